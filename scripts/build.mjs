@@ -1,0 +1,43 @@
+// Bundles the command line (which holds the server), the extension and the preview into dist/.
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from 'esbuild';
+
+const root = path.dirname(import.meta.dirname);
+
+/** Each gets a file of its own, so that a run that does not need it does not even parse it. See core/libraries.ts. */
+const LAZY_LIBRARIES = ['yaml', 're2js', 'vscode-json-languageservice'];
+
+const lazyLibraries = {
+  name: 'lazy-libraries',
+  setup(bundler) {
+    bundler.onResolve({ filter: new RegExp(`^(${LAZY_LIBRARIES.join('|')})$`) }, ({ path: name, kind }) =>
+      kind === 'require-call'
+        ? { path: `./lib/${name}.js`, external: true }
+        : { errors: [{ text: `Load ${name} through core/libraries.ts.` }] },
+    );
+  },
+};
+
+const forNode = {
+  absWorkingDir: root,
+  bundle: true,
+  minify: true,
+  platform: 'node',
+  target: 'node20',
+  // The JSON service's UMD build hides its imports from a bundler.
+  mainFields: ['module', 'main'],
+  logLevel: 'warning',
+};
+
+await Promise.all([
+  build({
+    ...forNode,
+    entryPoints: ['server/src/cli/main.ts'],
+    outfile: 'dist/hookline.js',
+    banner: { js: '#!/usr/bin/env node' },
+    plugins: [lazyLibraries],
+  }),
+  ...LAZY_LIBRARIES.map((name) => build({ ...forNode, entryPoints: [name], outfile: `dist/lib/${name}.js` })),
+]);
+fs.chmodSync(path.join(root, 'dist/hookline.js'), 0o755);

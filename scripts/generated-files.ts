@@ -1,0 +1,54 @@
+// Everything that is made from the catalogs and the rules, by its path in the repository.
+import { COMMON_RULES, rulePage } from '../server/src/core/features/rules';
+import { HOSTS } from '../server/src/core/hosts';
+import type { RuleInfo } from '../server/src/core/rule';
+import { toJsonSchema } from '../server/src/core/schema/json-schema';
+
+const NOTICE = '<!-- Made by "npm run generate". Edit the rules, not this page. -->';
+
+/** All that is in these folders is generated. */
+export const GENERATED_FOLDERS = ['schemas', 'docs/rules'];
+
+function schemaFiles(): [string, string][] {
+  return HOSTS.flatMap((host) => Object.entries(host.schemas())).map(([name, schema]) => [
+    `schemas/${name}.schema.json`,
+    `${JSON.stringify(toJsonSchema(schema), null, 2)}\n`,
+  ]);
+}
+
+/** A rule that several hosts share is listed once, under the first. */
+function ruleGroups(): { id: string; title: string; rules: RuleInfo[] }[] {
+  const listed = new Set<RuleInfo>();
+  const groups = [{ id: 'common', title: 'Every host', rules: COMMON_RULES }, ...HOSTS];
+  return groups
+    .map(({ id, title, rules }) => ({
+      id,
+      title,
+      rules: rules.filter((rule) => !listed.has(rule) && listed.add(rule)),
+    }))
+    .filter(({ rules }) => rules.length > 0);
+}
+
+function ruleFiles(): [string, string][] {
+  const page = (...blocks: string[]): string => `${[NOTICE, ...blocks].join('\n\n')}\n`;
+  const groups = ruleGroups();
+  const tables = groups.map(({ id, title, rules }) => {
+    const row = ({ name, severity, summary }: RuleInfo): string =>
+      `| [${name}](rules/${id}.md#${name}) | ${severity} | ${summary.replaceAll('|', '\\|')} |`;
+    return [`## ${title}\n`, '| Rule | Severity | Finds |', '|---|---|---|', ...rules.map(row)].join('\n');
+  });
+  const intro =
+    '`hookline rules NAME` explains a rule offline. A single finding can be more or less severe than its rule, ' +
+    'where Hookline is more or less certain. [Configuration](configuration.md) shows how to change a severity.';
+  return [
+    ['docs/rules.md', page('# Rules', intro, ...tables)],
+    ...groups.map(({ id, title, rules }): [string, string] => [
+      `docs/rules/${id}.md`,
+      page(`# Rules: ${title}`, ...rules.map((rule) => rulePage(rule, 2))),
+    ]),
+  ];
+}
+
+export function generatedFiles(): Map<string, string> {
+  return new Map([...schemaFiles(), ...ruleFiles()]);
+}

@@ -1,0 +1,40 @@
+import { allRules, rulePage } from '../../core/features/rules';
+import { UsageError } from '../../core/host';
+import { HOSTS } from '../../core/hosts';
+import type { RuleInfo } from '../../core/rule';
+import { nearestName, quote } from '../../core/wording';
+import { formatOption, type Command } from '../command';
+import { jsonText } from '../output/json';
+import { table } from '../output/terminal';
+
+const FORMATS = ['text', 'json'] as const;
+
+function ruleNamed(name: string): RuleInfo {
+  const rule = allRules(HOSTS).find((candidate) => candidate.name === name);
+  if (rule) return rule;
+  const meant = nearestName(
+    name,
+    allRules(HOSTS).map((candidate) => candidate.name),
+  );
+  throw new UsageError(
+    `There is no rule ${quote(name)}. ${meant ? `Did you mean "${meant}"?` : '"hookline rules" lists them.'}`,
+  );
+}
+
+export const rules: Command = {
+  name: 'rules',
+  operands: '[NAME]',
+  summary: 'List the rules, or explain one',
+  options: formatOption(FORMATS),
+  run(invocation) {
+    const named = invocation.operands.map(ruleNamed);
+    const listed = named.length ? named : allRules(HOSTS);
+    if (invocation.format(FORMATS) === 'json') process.stdout.write(jsonText({ rules: listed }));
+    else if (named.length) process.stdout.write(`${named.map((rule) => rulePage(rule)).join('\n\n')}\n`);
+    else
+      process.stdout.write(
+        `${table(listed.map(({ name, severity, summary }) => [name, severity, summary])).join('\n')}\n`,
+      );
+    return 0;
+  },
+};

@@ -1,0 +1,90 @@
+import { fromPointer, isJsonObject, type Json, type JsonObject } from '../../core/json-value';
+import type { HookReport, LayerReport, Origin, Place, Resolution } from '../../core/resolution';
+import { paint, table, type Cell, type Style } from './terminal';
+
+type Row = Cell[];
+
+const STATUS_STYLES: Record<LayerReport['status'], Style> = { loaded: 'green', missing: 'dim', ignored: 'red' };
+
+export const placeText = ({ layer, file, line }: Place): string => `${layer}, ${file}:${line}`;
+
+function keyText(pointer: string): string {
+  const step = (key: string): string => (/^\d+$/.test(key) ? `[${key}]` : `.${key}`);
+  return fromPointer(pointer).map(step).join('').replace(/^\./, '');
+}
+
+function valueAt(root: JsonObject, pointer: string): Json {
+  const step = (from: Json, key: string): Json =>
+    (Array.isArray(from) ? from[Number(key)] : isJsonObject(from) ? from[key] : null) ?? null;
+  return fromPointer(pointer).reduce<Json>(step, root);
+}
+
+function valueRows(root: JsonObject, origins: Record<string, Origin>, listedElsewhere = /^$/): Row[] {
+  const shown = Object.entries(origins).filter(([pointer]) => !listedElsewhere.test(pointer));
+  return shown.flatMap(([pointer, origin]): Row[] => [
+    [keyText(pointer), JSON.stringify(valueAt(root, pointer)), ['dim', placeText(origin)]],
+    ...(origin.inert ? [['', ['yellow', `no effect: ${origin.inert}`]] satisfies Row] : []),
+    ...origin.overrides.map((lower): Row => [
+      '',
+      ['dim', `over ${JSON.stringify(lower.value)}`],
+      ['dim', placeText(lower)],
+    ]),
+  ]);
+}
+
+export function hookRows(hook: HookReport): Row[] {
+  const { event, matcher, handler, name, active, reason } = hook;
+  const action = [handler.command ?? handler.url ?? handler.prompt ?? handler.tool ?? handler.type, handler.args ?? []];
+  const label = (name ? `${name}: ` : '') + action.flat().map(String).join(' ');
+  const row: Row = [event, matcher || '*', active ? label : ['dim', label], ['dim', placeText(hook)]];
+  return reason ? [row, ['', '', ['yellow', active ? reason : `does not run: ${reason}`]]] : [row];
+}
+
+export function section(title: string, rows: Row[]): string[] {
+  return rows.length ? [[paint('bold', title), ...table(rows).map((line) => `  ${line}`)].join('\n')] : [];
+}
+
+export function resolutionText(resolution: Resolution): string {
+  const { host, stack, layers, effective, origins, dropped, hooks, permissions, materialized } = resolution;
+  const layerRows = layers.flatMap(({ name, file, status, reason }): Row[] => [
+    [name, [STATUS_STYLES[status], status], file],
+    ...(reason ? [['', '', [status === 'ignored' ? 'red' : 'dim', reason]] satisfies Row] : []),
+  ]);
+  const permissionRows = (permissions ?? []).flatMap((permission): Row[] => [
+    [permission.behavior, permission.rule, ['dim', placeText(permission)]],
+    ...(permission.reason ? [['', ['yellow', `no effect: ${permission.reason}`]] satisfies Row] : []),
+  ]);
+  const droppedRows = dropped.flatMap((entry): Row[] => [
+    [keyText(entry.pointer), JSON.stringify(entry.value), ['dim', placeText(entry)]],
+    ['', ['yellow', entry.by ? `${entry.reason} (${placeText(entry.by)})` : entry.reason]],
+  ]);
+  const pluginRows = (resolution.pluginSettings ?? []).flatMap(({ plugin, file, enabled, reason, settings }): Row[] => [
+    [plugin, enabled ? ['green', 'enabled'] : ['yellow', reason ? `off: ${reason}` : 'off'], ['dim', file]],
+    ...Object.entries(settings).map(([key, { value, line }]): Row => [
+      `  ${key}`,
+      JSON.stringify(value),
+      ['dim', line ? `line ${line}` : 'default'],
+    ]),
+  ]);
+  const sections = [
+    ...section(
+      `Layers of ${host}${stack === undefined ? '' : `, stack ${JSON.stringify(stack)}`}, lowest first`,
+      layerRows,
+    ),
+    ...section('Settings', valueRows(effective, origins, /^\/(hooks|permissions\/(allow|ask|deny))\//)),
+    ...section('Hooks', hooks.flatMap(hookRows)),
+    ...section('Permissions', permissionRows),
+    ...section('Materialized', valueRows(materialized ?? {}, resolution.materializedOrigins ?? {})),
+    ...section('Dropped', droppedRows),
+    ...section('Plugin settings', pluginRows),
+    ...section(
+      'Not loaded',
+      (resolution.notLoaded ?? []).map(({ file, reason }) => [file, ['dim', reason]]),
+    ),
+    ...section(
+      'Notes',
+      resolution.notes.map((note) => [note]),
+    ),
+  ];
+  return `${sections.join('\n\n')}\n`;
+}

@@ -1,0 +1,84 @@
+import stringWidth from 'fast-string-width';
+import { secretsOf, type Finding } from '../../core/features/check';
+import { perObject } from '../../core/memo';
+import { SEVERITIES, type Severity } from '../../core/rule';
+import { maskText } from '../../core/secrets';
+import type { Source, Span } from '../../core/source';
+import { count, listOf } from '../../core/wording';
+import { countOf, locationOf, type CheckResult } from './check-result';
+import { paint, printable, type Style } from './terminal';
+
+const STYLES: Record<Severity, Style> = { error: 'red', warning: 'yellow', info: 'cyan', hint: 'dim' };
+const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note', hint: 'hint' };
+/** Of a longer line, only the part around the mistake is shown. */
+const WIDEST_EXCERPT = 110;
+
+type ShownLine = (source: Source, line: number) => string;
+
+function shownLines({ workspace }: CheckResult): ShownLine {
+  const linesOf = perObject((source: Source) => {
+    const document = workspace.document(source.path);
+    return { secrets: document ? secretsOf(document) : [], shown: new Map<number, string>() };
+  });
+  return (source, line) => {
+    const { secrets, shown } = linesOf(source);
+    if (!shown.has(line)) shown.set(line, printable(maskText(source.lineText(line), secrets, true)));
+    return shown.get(line) ?? '';
+  };
+}
+
+function excerpt({ at, severity }: Finding, shownLine: ShownLine): string[] {
+  const [start, end] = [at.passage.positionAt(at.start), at.passage.positionAt(at.end)];
+  const text = shownLine(at.passage, start.line);
+  if (text.trim() === '') return [];
+  const from = Math.max(0, Math.min(start.character - 40, text.length - WIDEST_EXCERPT));
+  const to = Math.min(text.length, from + WIDEST_EXCERPT);
+  const before = (from > 0 ? '…' : '') + text.slice(from, start.character);
+  const marked = text.slice(start.character, end.line === start.line ? Math.min(end.character, to) : to);
+  const number = `  ${start.line + 1}`;
+  const carets = paint(STYLES[severity], '^'.repeat(Math.max(1, stringWidth(marked))));
+  return [
+    `${paint('dim', `${number} |`)} ${before}${text.slice(start.character, to)}${to < text.length ? '…' : ''}`,
+    `${paint('dim', `${' '.repeat(number.length)} |`)} ${' '.repeat(stringWidth(before))}${carets}`,
+  ];
+}
+
+function findingText(finding: Finding, { present }: CheckResult, shownLine: ShownLine): string {
+  const { at, severity, rule, message, related = [], fixes: [fix] = [] } = finding;
+  const place = (span: Span): string => {
+    const { file, line, column } = locationOf(span, present);
+    return printable(`${file}:${line}:${column}`);
+  };
+  return [
+    `${paint('bold', place(at))} ${paint(STYLES[severity], severity)} ${paint('dim', rule)}`,
+    `  ${printable(message)}`,
+    ...excerpt(finding, shownLine),
+    ...related.map((other) => paint('dim', `  see ${place(other.at)}: ${printable(other.message)}`)),
+    ...(fix ? [paint('dim', `  ${fix.safe ? 'fix' : 'unsafe fix'}: ${printable(fix.title)}`)] : []),
+    '\n',
+  ].join('\n');
+}
+
+function fixAdvice({ findings, fixed }: CheckResult): string {
+  const safe = findings.filter(({ fixes }) => fixes?.some((fix) => fix.safe)).length;
+  const unsafe = findings.filter(({ fixes }) => fixes?.length).length - safe;
+  const ways = [...(safe ? [`${safe} with --fix`] : []), ...(unsafe ? [`${unsafe} with --fix --unsafe-fixes`] : [])];
+  return (
+    (fixed ? `Applied ${count(fixed, 'fix', 'fixes')}.\n` : '') +
+    (ways.length ? `Can be fixed: ${listOf(ways)}.\n` : '')
+  );
+}
+
+export function summaryOf({ findings, files }: CheckResult): string {
+  const counts = SEVERITIES.flatMap((severity) => {
+    const amount = countOf(findings, severity);
+    return amount ? [count(amount, NOUNS[severity])] : [];
+  });
+  return `${counts.length ? listOf(counts) : 'No problems'} in ${count(files, 'file')}.`;
+}
+
+export function textReport(result: CheckResult): string {
+  const shownLine = shownLines(result);
+  const findings = result.findings.map((finding) => findingText(finding, result, shownLine));
+  return `${findings.join('')}${fixAdvice(result)}${paint('bold', summaryOf(result))}\n`;
+}

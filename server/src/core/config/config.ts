@@ -1,0 +1,83 @@
+import picomatch from 'picomatch/posix';
+import { own } from '../json-value';
+import { perText } from '../memo';
+import { join, relative, resolve } from '../paths';
+import type { Severity } from '../rule';
+import { conform, type Conformed } from '../schema/conform';
+import { parseJson } from '../syntax/json';
+import type { Node } from '../syntax/tree';
+import type { Workspace } from '../workspace';
+import { CONFIG_NAME, configSchema, type ConfigValues } from './schema';
+
+export interface KnownNames {
+  events: readonly string[];
+  tools: readonly string[];
+  keys: readonly string[];
+}
+
+const globMatcher = perText((glob: string) => picomatch([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true }));
+
+/** One `hookline.json`. A missing or a faulty one gives the defaults. */
+export class Config {
+  readonly known: KnownNames;
+  readonly #values: ConfigValues;
+
+  constructor(
+    /** Paths in it are relative to this folder. Undefined when there is no file. */
+    readonly folder?: string,
+    /** Undefined too when the file is no JSON. */
+    readonly conformed?: Conformed,
+  ) {
+    this.#values = (conformed?.kept?.value ?? {}) as ConfigValues;
+    this.known = { events: [], tools: [], keys: [], ...this.#values.known };
+  }
+
+  get path(): string | undefined {
+    return this.folder === undefined ? undefined : join(this.folder, CONFIG_NAME);
+  }
+
+  /** One of a host's `configMembers`, which has passed its schema. */
+  member(name: string): Node | undefined {
+    return this.conformed?.kept?.members?.get(name)?.node;
+  }
+
+  /** Whether a glob that is written in this file matches a path. */
+  matches(glob: string, path: string): boolean {
+    return this.folder !== undefined && globMatcher(glob)(relative(this.folder, path));
+  }
+
+  ignores(path: string): boolean {
+    return this.#values.ignore?.some((glob) => this.matches(glob, path)) ?? false;
+  }
+
+  /** The severities that are set for a file. */
+  severitiesFor(path: string): (rule: string) => Severity | 'off' | undefined {
+    const { rules, overrides = [] } = this.#values;
+    const applying = overrides.filter(({ files }) => files.some((glob) => this.matches(glob, path)));
+    const tables = [rules, ...applying.map((override) => override.rules)].reverse();
+    return (rule) => tables.map((table) => own(table ?? {}, rule)).find((severity) => severity !== undefined);
+  }
+
+  silences(rule: string, path: string, pointer: () => string): boolean {
+    return (this.#values.silence ?? []).some(
+      (entry) =>
+        entry.rule === rule &&
+        resolve(this.folder ?? '/', entry.file) === path &&
+        `${pointer()}/`.startsWith(`${entry.pointer ?? ''}/`),
+    );
+  }
+}
+
+const DEFAULTS = new Config();
+
+/** The configuration for the files in a folder: the nearest `hookline.json` from there upwards. */
+export function configIn(folder: string, workspace: Workspace): Config {
+  const home = workspace.findUp(folder, CONFIG_NAME);
+  if (home === undefined) return DEFAULTS;
+  return workspace.memo(`config:${home}`, () => {
+    const source = workspace.read(join(home, CONFIG_NAME));
+    const tree = source && parseJson(source);
+    const root = tree?.problems.length ? undefined : tree?.root;
+    return new Config(home, root && conform(configSchema(workspace.hosts), root));
+  });
+}

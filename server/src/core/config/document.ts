@@ -1,0 +1,48 @@
+// hookline.json is checked and completed like any host's file.
+import type { Host } from '../host';
+import { basename, dirname } from '../paths';
+import { checksOf, type Loss } from '../rule';
+import { duplicateKey } from '../rules/duplicate-key';
+import { invalidJson } from '../rules/invalid-json';
+import { toJsonSchema } from '../schema/json-schema';
+import { inString } from '../syntax/offsets';
+import { parseJson } from '../syntax/json';
+import { configIn } from './config';
+import { invalidConfig, ruleNameNodes } from './invalid-config';
+import { CONFIG_NAME, configSchema } from './schema';
+import { allRules } from '../features/rules';
+
+const LOSS: Loss = { sentence: 'Hookline ignores this whole file and uses its defaults.', wakes: false };
+
+/** `hosts` is asked late, because the list holds this host too. */
+export function configHost(hosts: () => readonly Host[]): Host {
+  return {
+    id: 'hookline',
+    title: 'Hookline',
+    filePatterns: [{ glob: `**/${CONFIG_NAME}` }],
+    rules: [invalidConfig],
+    schemas: () => ({ hookline: configSchema(hosts()) }),
+    open(path, workspace) {
+      const source = basename(path) === CONFIG_NAME ? workspace.read(path) : undefined;
+      if (!source) return undefined;
+      const tree = parseJson(source);
+      const { conformed } = configIn(dirname(path), workspace);
+      const rules = allRules(hosts());
+      return {
+        source,
+        ownsJson: true,
+        regions: [{ tree, schema: () => toJsonSchema(configSchema(hosts())) }],
+        checks: () => [
+          ...checksOf([invalidJson, duplicateKey], { tree, loss: LOSS }),
+          ...checksOf([invalidConfig], { root: tree.root, conformed, rules, loss: LOSS }),
+        ],
+        complete(cursor) {
+          const written = cursor?.onName ? cursor.node.name : cursor?.node;
+          if (written?.kind !== 'string' || !ruleNameNodes(tree.root).includes(written)) return [];
+          const replaces = inString(written);
+          return rules.map(({ name, summary }) => ({ label: name, kind: 'value', documentation: summary, replaces }));
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import type { Workspace } from '../workspace';
+
+const SKIPPED_FOLDERS = new Set(['node_modules', '.git']);
+
+/**
+ * Walks a folder for files that some host reads, those that git ignores included. It yields once for each
+ * folder, with the files found there, so that a caller can show progress or pause.
+ */
+export function* discover(root: string, workspace: Workspace): Generator<string[]> {
+  const { files } = workspace.machine;
+  const pending = [root];
+  for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
+    const found: string[] = [];
+    const prefix = folder.endsWith('/') ? folder : `${folder}/`;
+    // Read past the workspace's memory, which would otherwise grow with every file that is not ours.
+    for (const { name, kind } of files.list(folder)) {
+      const path = prefix + name;
+      if (SKIPPED_FOLDERS.has(name)) continue;
+      if (workspace.document(path)) found.push(path);
+      else if (kind === 'directory' || (kind === 'link' && isLinkedHostFolder(name, path, workspace)))
+        pending.push(path);
+    }
+    yield found;
+  }
+}
+
+/**
+ * People link a host's own folder, such as `.claude`, to their dotfiles. Other links are not followed,
+ * and nor is one that leads back up.
+ */
+function isLinkedHostFolder(name: string, path: string, workspace: Workspace): boolean {
+  const patterns = workspace.hosts.flatMap((host) => host.filePatterns);
+  if (!name.startsWith('.') || !patterns.some(({ glob }) => glob.includes(`/${name}/`))) return false;
+  const target = workspace.realPath(path);
+  const above = path.split('/').map((_, depth, steps) => workspace.realPath(steps.slice(0, depth).join('/') || '/'));
+  return workspace.isFolder(path) && !above.some((folder) => `${folder}/`.startsWith(`${target}/`));
+}

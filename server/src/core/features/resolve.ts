@@ -1,0 +1,79 @@
+import { UsageError, type Host } from '../host';
+import { fromPointer, type JsonObject } from '../json-value';
+import type { Presenter } from '../presenter';
+import type { HookReport, Origin, PermissionReport, Resolution, StackChoice, StackRequest } from '../resolution';
+import { maskText, maskValue } from '../secrets';
+import { listOf, quote } from '../wording';
+import type { Workspace } from '../workspace';
+
+export function listStacks(folder: string, workspace: Workspace): StackChoice[] {
+  return workspace.hosts.flatMap((host) => host.stacks?.(folder, workspace) ?? []);
+}
+
+/** The host that a request is for: the one that it names, the one that has its stack, or the first with files here. */
+export function hostFor({ host: id, stack, folder }: StackRequest, workspace: Workspace): Host {
+  const hosts = workspace.hosts.filter((host) => host.resolve);
+  const choices = id === undefined ? listStacks(folder, workspace) : [];
+  const wanted = id ?? choices.find((choice) => choice.stack === stack)?.host;
+  const host = wanted === undefined && stack === undefined ? hosts[0] : hosts.find((known) => known.id === wanted);
+  if (host) return host;
+  const ids = hosts.map((known) => known.id);
+  if (id !== undefined) throw new UsageError(`There is no host ${quote(id)}. Choose ${listOf(ids, 'or')}.`);
+  const names = choices.flatMap((choice) => (choice.stack === undefined ? [] : [quote(choice.stack)]));
+  const advice = names.length ? `Choose ${listOf(names, 'or')}.` : 'Stacks are named in hookline.json.';
+  throw new UsageError(`There is no stack ${quote(stack ?? '')} here. ${advice}`);
+}
+
+export function resolveStack(request: StackRequest, workspace: Workspace, present: Presenter): Resolution {
+  let resolution = hostFor(request, workspace).resolve?.(request, workspace, present) as Resolution;
+  for (const host of workspace.hosts)
+    resolution = { ...resolution, ...host.extend?.(resolution, request, workspace, present) };
+  return resolution;
+}
+
+const maskObject = (value: JsonObject): JsonObject => maskValue(value) as JsonObject;
+
+function maskReason<T extends { reason?: string }>(entry: T): T {
+  return entry.reason === undefined ? entry : { ...entry, reason: maskText(entry.reason) };
+}
+
+function mapValues<T>(record: Record<string, T>, map: (value: T, key: string) => T): Record<string, T> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
+}
+
+function maskOrigins(origins: Record<string, Origin>): Record<string, Origin> {
+  return mapValues(origins, (origin, pointer) => ({
+    ...origin,
+    overrides: origin.overrides.map((lower) => ({ ...lower, value: maskValue(lower.value, fromPointer(pointer)) })),
+  }));
+}
+
+export function maskHook<T extends HookReport>(hook: T): T {
+  return { ...maskReason(hook), handler: maskObject(hook.handler) };
+}
+
+export function maskPermission(permission: PermissionReport): PermissionReport {
+  return { ...maskReason(permission), rule: maskText(permission.rule) };
+}
+
+export function maskResolution(resolution: Resolution): Resolution {
+  const { layers, effective, origins, dropped, hooks, permissions, materialized, materializedOrigins } = resolution;
+  return {
+    ...resolution,
+    layers: layers.map(maskReason),
+    effective: maskObject(effective),
+    origins: maskOrigins(origins),
+    dropped: dropped.map((entry) => ({
+      ...maskReason(entry),
+      value: maskValue(entry.value, fromPointer(entry.pointer)),
+    })),
+    hooks: hooks.map(maskHook),
+    permissions: permissions?.map(maskPermission),
+    materialized: materialized && maskObject(materialized),
+    materializedOrigins: materializedOrigins && maskOrigins(materializedOrigins),
+    pluginSettings: resolution.pluginSettings?.map((plugin) => ({
+      ...maskReason(plugin),
+      settings: mapValues(plugin.settings, (setting, key) => ({ ...setting, value: maskValue(setting.value, [key]) })),
+    })),
+  };
+}

@@ -1,0 +1,52 @@
+// Every rule, and the page that explains it.
+import type { Host } from '../host';
+import { perObject } from '../memo';
+import { extname } from '../paths';
+import type { Example, RuleInfo } from '../rule';
+import { duplicateKey } from '../rules/duplicate-key';
+import { invalidJson } from '../rules/invalid-json';
+import { notGitIgnored } from '../rules/not-git-ignored';
+import { unreadableFile } from '../rules/unreadable-file';
+
+/** Rules that are no one host's. */
+export const COMMON_RULES: readonly RuleInfo[] = [invalidJson, duplicateKey, notGitIgnored, unreadableFile];
+
+export const allRules = perObject((hosts: readonly Host[]): RuleInfo[] => [
+  ...new Set([...COMMON_RULES, ...hosts.flatMap((host) => host.rules)]),
+]);
+
+const LANGUAGES: Record<string, string> = { '.json': 'json', '.yaml': 'yaml', '.yml': 'yaml', '.md': 'markdown' };
+const WIDEST_LINE = 100;
+
+/** JSON with each short list or object on one line. */
+function compactJson(value: unknown, indent = ''): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const isList = Array.isArray(value);
+  const parts = Object.entries(value).map(
+    ([key, inner]) => (isList ? '' : `${JSON.stringify(key)}: `) + compactJson(inner, `${indent}  `),
+  );
+  const flat = isList ? `[${parts.join(', ')}]` : parts.length ? `{ ${parts.join(', ')} }` : '{}';
+  if (!flat.includes('\n') && indent.length + flat.length <= WIDEST_LINE) return flat;
+  return `${flat.charAt(0)}\n${parts.map((part) => `${indent}  ${part}`).join(',\n')}\n${indent}${flat.slice(-1)}`;
+}
+
+function exampleBlocks(label: string, example: Example, except: Example = {}): string[] {
+  const differing = Object.entries(example).filter(
+    ([path, content]) => JSON.stringify(except[path]) !== JSON.stringify(content),
+  );
+  return (differing.length ? differing : Object.entries(example)).map(([path, content]) => {
+    const text = typeof content === 'string' ? content.trimEnd() : compactJson(content);
+    return `${label} \`${path}\`:\n\n\`\`\`${LANGUAGES[extname(path)] ?? 'text'}\n${text}\n\`\`\``;
+  });
+}
+
+/** Markdown. `level` is that of its heading. */
+export function rulePage({ name, severity, summary, explanation, examples }: RuleInfo, level = 1): string {
+  return [
+    `${'#'.repeat(level)} ${name}`,
+    `${summary} Default severity: ${severity}.`,
+    explanation,
+    ...exampleBlocks('Reported, with', examples.bad),
+    ...exampleBlocks('Not reported, with', examples.good, examples.bad),
+  ].join('\n\n');
+}

@@ -1,0 +1,5 @@
+import { configHost } from '../config/document';
+import type { Host } from '../host';
+
+/** The first that claims a file has it, and the first that can resolve is the default. */
+export const HOSTS: readonly Host[] = [configHost(() => HOSTS)];

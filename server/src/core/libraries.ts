@@ -1,0 +1,9 @@
+// Large libraries that most runs never need. scripts/build.mjs puts each in a file of its own.
+/* eslint-disable @typescript-eslint/no-require-imports -- the core is synchronous, so it cannot await an import */
+import { once } from './memo';
+
+export const yaml = once(() => require('yaml') as typeof import('yaml'));
+export const re2 = once(() => require('re2js') as typeof import('re2js'));
+export const jsonLanguageService = once(
+  () => require('vscode-json-languageservice') as typeof import('vscode-json-languageservice'),
+);

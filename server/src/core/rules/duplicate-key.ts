@@ -1,0 +1,36 @@
+import type { Rule } from '../rule';
+import { removeEntry } from '../syntax/edits';
+import { lineOf } from '../syntax/offsets';
+import { isSound, rawText, walk } from '../syntax/tree';
+import { quote } from '../wording';
+import type { ParsedFile } from './parsed-file';
+
+export const duplicateKey: Rule<ParsedFile> = {
+  name: 'duplicate-key',
+  severity: 'warning',
+  summary: 'A key is written twice in one object, so the first value is lost.',
+  explanation: 'The later value replaces the earlier one whole: two `hooks` or two `deny` keys do not add up.',
+  examples: {
+    bad: { '.claude/settings.json': '{\n  "model": "opus",\n  "model": "sonnet"\n}\n' },
+    good: { '.claude/settings.json': '{\n  "model": "sonnet"\n}\n' },
+  },
+  check({ tree }, report) {
+    if (!isSound(tree)) return;
+    walk(tree.root, (node) => {
+      if (node.kind !== 'object' || node.written.length === node.members.size) return;
+      for (const member of node.written) {
+        const winner = node.members.get(member.key);
+        if (!winner || winner === member) continue;
+        const safe = rawText(member) === rawText(winner);
+        report({
+          at: member.name,
+          message: `${quote(member.key)} is written again on line ${lineOf(winner.name)}, and only that value counts. Join the two, or remove this one.`,
+          effect: 'entry-ignored',
+          faded: true,
+          related: [{ at: winner.name, message: 'This one counts.' }],
+          fixes: [{ title: 'Remove the value that does not count', safe, changes: () => [removeEntry(member)] }],
+        });
+      }
+    });
+  },
+};

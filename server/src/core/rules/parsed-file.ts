@@ -1,0 +1,9 @@
+import type { Loss } from '../rule';
+import type { Tree } from '../syntax/tree';
+
+/** What the rules on syntax look at. */
+export interface ParsedFile {
+  tree: Tree;
+  /** What a syntax error costs. */
+  loss: Loss;
+}

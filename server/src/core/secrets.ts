@@ -1,0 +1,129 @@
+// Finds and masks credentials: by the name that holds them, or by their own shape.
+import { isJsonObject, type Json, type Path } from './json-value';
+import { perText } from './memo';
+import { pathOf, rawText, valueOf, walk, type Node, type Tree } from './syntax/tree';
+import { quote } from './wording';
+
+export const MASK = '••••••••';
+
+const SECRET_WORD =
+  /_(token|secrets?|password|passwd|pass|passphrase|credentials?|creds|key|apikey|authorization|auth|cookie|pat|dsn|jwt|bearer|signature|sig|webhook|headers)_/;
+/** A name that says where a secret is, or how it is handled, and holds none. */
+const ABOUT_A_SECRET =
+  /_(helper|path|file|dir|refresh|export|mode|method|type|ttl|ms|limit|budget|count|name|enabled)_$|_(public|max|skip|disable)_/;
+const HARMLESS_HEADER = /^(content-type|accept(-\w+)?|user-agent)$/i;
+/** A switch, or a reference to a variable that holds the secret. */
+const NO_SECRET = /^\s*((Bearer|Basic|Token)\s+)?(\$\w+|\$\{[^}]*\}|\$\(.*|true|false|null|0|1|)\s*$/i;
+
+/** Issuers' prefixes: these are credentials wherever they stand. */
+const TOKEN =
+  /\b(?:sk-(?:ant-|proj-)?[\w-]{20,}|[sr]k_live_\w{16,}|gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{20,}|xox[abprs]-[\w-]{10,}|A[KS]IA[A-Z\d]{16}|AIza[\w-]{30,}|npm_[A-Za-z\d]{30,}|hf_[A-Za-z\d]{30,}|eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]{8,})/dg;
+/** The secret is the first group. */
+const SHAPES = [
+  /:\/\/[^\s/:@"']{0,200}:([^\s/@"']{1,500})@/dg,
+  /:\/\/([^\s/:@"']{16,500})@/dg,
+  /\b(?:Bearer|Basic) +([\w.~+/=-]{8,})/dg,
+  /(?:hooks\.slack\.com\/services|discord(?:app)?\.com\/api\/webhooks)\/([\w/-]{16,})/dg,
+  /(?:^|\s)(?:-u|--user) +\\?["']?[^\s:]{1,200}:([^\s"'\\]+)/dg,
+];
+/** `NAME=value`, `?name=value`, `--name value`, `X-Name: value` and `"name": "value"`. */
+const NAMED_VALUE =
+  /(?<![\w-])(?=(--[\w-]{1,80}(?= +[^\s-])|[\w-]{1,80}(?==)|\w{1,40}-[\w-]{1,40}(?=: )|[\w-]{1,80}(?=\\?": *\\?"))(?:\\?": *|: +|=| +)(?:\\?"([^"]*?)\\?"|'([^']*)'|([^\s"'&;\\]+)))/dg;
+
+export const isSecretName = perText((name: string): boolean => {
+  const words = `_${name.replace(/([a-z\d])([A-Z])/g, '$1_$2').replace(/[^A-Za-z\d]+/g, '_')}_`.toLowerCase();
+  return SECRET_WORD.test(words) && !ABOUT_A_SECRET.test(words);
+});
+
+/** Whether a value is, as a whole, a credential because of where it stands. */
+export function isSecretAt(path: Path, value: string): boolean {
+  const [holder, name] = [path.at(-2), path.at(-1)];
+  if (typeof name !== 'string' || NO_SECRET.test(value)) return false;
+  return holder === 'headers' ? !HARMLESS_HEADER.test(name) : isSecretName(name);
+}
+
+export type Range = readonly [start: number, end: number];
+
+/** The parts of a text that have the form of a known issuer's token. */
+export function tokensIn(text: string): Range[] {
+  return [...text.matchAll(TOKEN)].map((match) => [match.index, match.index + match[0].length]);
+}
+
+/** The parts of a text that look like credentials. */
+export function secretRanges(text: string): Range[] {
+  const named = [...text.matchAll(NAMED_VALUE)].filter((match) => isSecretName(match[1] ?? ''));
+  const shaped = SHAPES.flatMap((shape) => [...text.matchAll(shape)]);
+  const candidates = [
+    ...named.map(({ indices }) => indices?.[2] ?? indices?.[3] ?? indices?.[4]),
+    ...shaped.map(({ indices }) => indices?.[1]),
+  ];
+  const literal = candidates.filter((range) => range && !NO_SECRET.test(text.slice(...range))) as Range[];
+  return [...tokensIn(text), ...literal];
+}
+
+/** A message may cut a secret short, so its beginning is enough to find it. */
+function occurrences(text: string, secret: string): Range[] {
+  const found: Range[] = [];
+  const beginning = secret.slice(0, 12);
+  for (let start = text.indexOf(beginning); start >= 0; start = text.indexOf(beginning, start + beginning.length)) {
+    let length = beginning.length;
+    while (length < secret.length && text[start + length] === secret[length]) length++;
+    found.push([start, start + length]);
+  }
+  return found;
+}
+
+/** Masks what looks like a credential, and each of `known`. With `keepWidth`, columns stay where they are. */
+export function maskText(text: string, known: readonly string[] = [], keepWidth = false): string {
+  const ranges = [...rangesOf(text), ...known.flatMap((secret) => occurrences(text, secret))];
+  let [masked, position] = ['', 0];
+  for (const [start, end] of ranges.sort((a, b) => a[0] - b[0] || b[1] - a[1])) {
+    if (end <= position) continue;
+    const from = Math.max(start, position);
+    masked += text.slice(position, from) + (keepWidth ? '•'.repeat(end - from) : start < position ? '' : MASK);
+    position = end;
+  }
+  return masked + text.slice(position);
+}
+
+const rangesOf = perText(secretRanges);
+
+const isSecretFlag = (value: unknown): boolean =>
+  typeof value === 'string' && /^--?[\w-]+$/.test(value) && isSecretName(value);
+
+/** `path` is where the value stands, since a name can make it a secret. */
+export function maskValue(value: Json, path: Path = []): Json {
+  if (Array.isArray(value)) {
+    return value.map((item, at) =>
+      maskValue(item, [...path, isSecretFlag(value[at - 1]) ? String(value[at - 1]) : at]),
+    );
+  }
+  if (isJsonObject(value)) {
+    return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, maskValue(member, [...path, key])]));
+  }
+  if (typeof value !== 'string' && typeof value !== 'number') return value;
+  if (isSecretAt(path, String(value))) return MASK;
+  return typeof value === 'string' ? maskText(value) : value;
+}
+
+/** A node's value as it may appear in a message or a hover. */
+export function quoteNode(node: Node): string {
+  return quote(maskValue(valueOf(node), pathOf(node)));
+}
+
+/** Shorter ones would be found inside ordinary words. */
+const SHORTEST_SECRET = 4;
+
+/** The values in a tree that are secrets because of where they stand, as read and as written. */
+export function secretsIn({ root, passage }: Tree): string[] {
+  const secrets = new Set<string>();
+  if (passage.encoded && passage.holder) for (const line of passage.holder.value.split(/\s+/)) secrets.add(line);
+  walk(root, (node) => {
+    if (node.kind !== 'string' && node.kind !== 'number') return;
+    const before = node.parent?.kind === 'array' ? node.parent.items[Number(node.key) - 1] : undefined;
+    const name = before?.kind === 'string' && isSecretFlag(before.value) ? before.value : node.key;
+    if (!isSecretAt([node.parent?.key ?? '', name ?? ''], String(node.value))) return;
+    secrets.add(String(node.value)).add(rawText(node).replace(/^["']|["']$/g, ''));
+  });
+  return [...secrets].filter((secret) => secret.length >= SHORTEST_SECRET);
+}

@@ -1,0 +1,141 @@
+import type * as Yaml from 'yaml';
+import { yaml } from '../libraries';
+import { MAX_NESTING, MAX_YAML_ALIASES } from '../limits';
+import { perObject } from '../memo';
+import type { Passage } from '../source';
+import { adopt, append } from './tree';
+import type { ArrayNode, Node, ObjectNode, StringNode, SyntaxProblem, Tree } from './tree';
+
+const STYLES: Record<Yaml.Scalar.Type, StringNode['style']> = {
+  PLAIN: 'plain',
+  QUOTE_DOUBLE: 'double',
+  QUOTE_SINGLE: 'single',
+  BLOCK_FOLDED: 'block',
+  BLOCK_LITERAL: 'block',
+};
+
+const TOO_DEEP = `This is nested more than ${MAX_NESTING} levels deep`;
+
+class PastLimit extends Error {}
+
+/** One tree for each document of the passage; always at least one. */
+export const parseYamlDocuments = perObject((passage: Passage): Tree[] => parseRange(passage, 0, passage.text.length));
+
+/** The first document between two offsets. */
+export function parseYaml(passage: Passage, start = 0, end = passage.text.length): Tree {
+  const whole = start === 0 && end === passage.text.length;
+  return (whole ? parseYamlDocuments(passage) : parseRange(passage, start, end))[0] as Tree;
+}
+
+function parseRange(passage: Passage, start: number, end: number): Tree[] {
+  try {
+    const tokens = tokenize(passage.text.slice(start, end));
+    const composer = new (yaml().Composer)({ uniqueKeys: false, logLevel: 'silent' });
+    const converter = new Converter(passage, start, end);
+    return [...composer.compose(tokens, true, end - start)].map((document) => converter.tree(document));
+  } catch (error) {
+    if (!(error instanceof PastLimit)) throw error;
+    const message = `${error.message}, so Hookline does not check it.`;
+    const problem: SyntaxProblem = { kind: 'limit', message, passage, start, end: Math.min(start + 1, end) };
+    return [{ passage, syntax: 'yaml', root: undefined, problems: [problem] }];
+  }
+}
+
+/** Feeds the parser by hand to stop at the nesting limit, before the composer recurses into it. */
+function tokenize(text: string): Yaml.CST.Token[] {
+  const parser = new (yaml().Parser)();
+  const tokens: Yaml.CST.Token[] = [];
+  for (const lexeme of new (yaml().Lexer)().lex(text)) {
+    tokens.push(...parser.next(lexeme));
+    if (parser.stack.length > MAX_NESTING + 2) throw new PastLimit(TOO_DEEP);
+  }
+  return [...tokens, ...parser.end()];
+}
+
+class Converter {
+  #aliases = 0;
+  #anchors = new Map<string, Yaml.ParsedNode>();
+  #problems: SyntaxProblem[] = [];
+
+  constructor(
+    private readonly passage: Passage,
+    private readonly base: number,
+    private readonly limit: number,
+  ) {}
+
+  tree({ contents, errors }: Yaml.Document.Parsed): Tree {
+    this.#anchors.clear();
+    this.#problems = [];
+    for (const { message, pos } of errors.slice(0, 1)) this.#complain(message, pos[0], pos[1]);
+    const root = this.#node(contents, 0, 0);
+    const isEmpty = root.kind === 'null' && root.start === root.end;
+    return { passage: this.passage, syntax: 'yaml', root: isEmpty ? undefined : root, problems: this.#problems };
+  }
+
+  #complain(reason: string, start: number, end: number): void {
+    const message = `This is not valid YAML: ${reason.charAt(0).toLowerCase()}${reason.slice(1)}.`;
+    const span = this.#span(start, end);
+    // An error at the very end would have no width to underline.
+    const from = span.start === this.limit ? Math.max(this.base, this.#trimmed(span.start) - 1) : span.start;
+    this.#problems.push({ kind: 'error', message, passage: this.passage, start: from, end: span.end });
+  }
+
+  #span(start: number, end: number): Pick<Node, 'passage' | 'syntax' | 'start' | 'end'> {
+    const from = Math.min(this.base + start, this.limit);
+    const to = Math.max(from, this.#trimmed(Math.min(this.base + end, this.limit), from));
+    return { passage: this.passage, syntax: 'yaml', start: from, end: to };
+  }
+
+  #trimmed(end: number, floor = this.base): number {
+    let trimmed = end;
+    while (trimmed > floor && /\s/.test(this.passage.text.charAt(trimmed - 1))) trimmed--;
+    return trimmed;
+  }
+
+  #node(parsed: Yaml.ParsedNode | null, missingAt: number, depth: number): Node {
+    const { isAlias, isMap, isSeq } = yaml();
+    if (depth > MAX_NESTING) throw new PastLimit(TOO_DEEP);
+    if (!parsed) return { kind: 'null', value: null, ...this.#span(missingAt, missingAt) };
+    if (isAlias(parsed)) return this.#alias(parsed, depth);
+    if (parsed.anchor) this.#anchors.set(parsed.anchor, parsed);
+    if (isMap(parsed)) return this.#object(parsed, depth);
+    if (isSeq(parsed)) return this.#array(parsed, depth);
+    const { value, type, range } = parsed;
+    const span = this.#span(range[0], range[1]);
+    if (typeof value === 'number') return { kind: 'number', value, ...span };
+    if (typeof value === 'boolean') return { kind: 'boolean', value, ...span };
+    if (value === null) return { kind: 'null', value, ...span };
+    const text = typeof value === 'string' ? value : parsed.source;
+    return { kind: 'string', value: text, style: STYLES[type ?? 'PLAIN'], ...span };
+  }
+
+  /** An alias becomes a copy of what it names, with the positions of the original. */
+  #alias({ source, range }: Yaml.Alias.Parsed, depth: number): Node {
+    if (++this.#aliases > MAX_YAML_ALIASES) throw new PastLimit(`This uses more than ${MAX_YAML_ALIASES} aliases`);
+    const target = this.#anchors.get(source);
+    if (!target) this.#complain(`no anchor "${source}" comes before this alias`, range[0], range[1]);
+    return this.#node(target ?? null, range[0], depth);
+  }
+
+  #object({ items, range }: Yaml.YAMLMap.Parsed, depth: number): ObjectNode {
+    const node: ObjectNode = { kind: 'object', written: [], members: new Map(), ...this.#span(range[0], range[1]) };
+    const merged: Node[] = [];
+    for (const pair of items) {
+      const key = this.#node(pair.key, range[0], depth + 1);
+      const value = this.#node(pair.value, key.end - this.base, depth + 1);
+      const text = this.passage.text.slice(key.start, key.end);
+      if (text === '<<') merged.push(...(value.kind === 'array' ? value.items : [value]));
+      else adopt(node, key.kind === 'string' ? key : { ...key, kind: 'string', style: 'plain', value: text }, value);
+    }
+    for (const member of merged.flatMap((source) => (source.kind === 'object' ? [...source.members.values()] : []))) {
+      if (!node.members.has(member.key)) adopt(node, member.name, member);
+    }
+    return node;
+  }
+
+  #array({ items, range }: Yaml.YAMLSeq.Parsed, depth: number): ArrayNode {
+    const node: ArrayNode = { kind: 'array', items: [], ...this.#span(range[0], range[1]) };
+    for (const item of items) append(node, this.#node(item, range[0], depth + 1));
+    return node;
+  }
+}

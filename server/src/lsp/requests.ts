@@ -1,0 +1,60 @@
+import { ErrorCodes, ResponseError } from 'vscode-languageserver/node';
+import { explainCall, maskExplanation } from '../core/features/explain';
+import { listStacks, maskResolution, resolveStack } from '../core/features/resolve';
+import { allRules, rulePage } from '../core/features/rules';
+import { UsageError } from '../core/host';
+import { HOSTS } from '../core/hosts';
+import { Presenter } from '../core/presenter';
+import type { FolderParams, Notifications, Requests } from '../protocol';
+import { pathOfUri } from './convert';
+import { debounced } from './debounce';
+import type { Provider, Session } from './session';
+
+/** Answers one of Hookline's own requests. A `UsageError` reaches the client as its message. */
+export function onRequest<Method extends keyof Requests>(
+  { connection }: Session,
+  method: Method,
+  answer: (params: Requests[Method]['params']) => Requests[Method]['result'] | Promise<Requests[Method]['result']>,
+): void {
+  connection.onRequest(method as string, async (params: Requests[Method]['params']) => {
+    try {
+      return await answer(params);
+    } catch (error) {
+      throw error instanceof UsageError ? new ResponseError(ErrorCodes.InvalidParams, error.message) : error;
+    }
+  });
+}
+
+export function folderOf(params: FolderParams | undefined): string {
+  const folder = typeof params?.uri === 'string' ? pathOfUri(params.uri) : undefined;
+  if (folder === undefined) throw new UsageError('"uri" must be the file URI of a folder.');
+  return folder;
+}
+
+export const provideRequests: Provider = (session) => {
+  onRequest(session, 'hookline/stacks', (params) => listStacks(folderOf(params), session.workspace));
+
+  onRequest(session, 'hookline/resolve', (params) => {
+    const folder = folderOf(params);
+    const { host, stack, showSecrets } = params;
+    const resolution = resolveStack({ folder, host, stack }, session.workspace, new Presenter(folder));
+    return showSecrets ? resolution : maskResolution(resolution);
+  });
+
+  onRequest(session, 'hookline/explain', (params) => {
+    const folder = folderOf(params);
+    const { host, stack, showSecrets, event, tool, input } = params;
+    const request = { folder, host, stack };
+    const explanation = explainCall({ event, tool, input }, request, session.workspace, new Presenter(folder));
+    return showSecrets ? explanation : maskExplanation(explanation);
+  });
+
+  onRequest(session, 'hookline/rule', ({ name }) => {
+    const rule = allRules(HOSTS).find((candidate) => candidate.name === name);
+    return rule ? rulePage(rule) : null;
+  });
+
+  const didChange: keyof Notifications = 'hookline/didChange';
+  session.onChange(debounced(100, () => void session.connection.sendNotification(didChange)));
+  return {};
+};

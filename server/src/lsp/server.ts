@@ -1,0 +1,36 @@
+import {
+  createConnection,
+  TextDocumentSyncKind,
+  type InitializeResult,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
+import type { Machine } from '../core/machine';
+import { resolve } from '../core/paths';
+import type { InitializationOptions } from '../protocol';
+import { VERSION } from '../version';
+import { provideCodeActions } from './code-actions';
+import { provideDiagnostics } from './diagnostics';
+import { provideHover } from './hover';
+import { provideRequests } from './requests';
+import { Session, type Provider } from './session';
+
+const PROVIDERS: readonly Provider[] = [provideDiagnostics, provideHover, provideCodeActions, provideRequests];
+
+export function startServer(machine: Machine): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  connection.onInitialize((client): InitializeResult => {
+    const { managedDir } = (client.initializationOptions ?? {}) as InitializationOptions;
+    const session = new Session(connection, client, {
+      ...machine,
+      managedDir: managedDir ? resolve(managedDir) : machine.managedDir,
+      log: (message) => connection.console.error(message),
+    });
+    const capabilities: ServerCapabilities = {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+    };
+    for (const provide of PROVIDERS) Object.assign(capabilities, provide(session));
+    return { capabilities, serverInfo: { name: 'hookline', version: VERSION } };
+  });
+  connection.listen();
+}

@@ -1,0 +1,37 @@
+import os from 'node:os';
+import vm from 'node:vm';
+import type { Machine } from '../core/machine';
+import { once } from '../core/memo';
+import { resolve } from '../core/paths';
+import { nodeFiles } from './file-system';
+
+const PLATFORMS: Partial<Record<NodeJS.Platform, Machine['platform']>> = { darwin: 'macos', win32: 'windows' };
+
+// Only a script's timeout can interrupt a regular expression that backtracks.
+const WORK = Symbol.for('hookline.work');
+const callWork = once(() => new vm.Script(`globalThis[Symbol.for('${WORK.description}')]()`));
+
+function within<T>(milliseconds: number, work: () => T): T | undefined {
+  Reflect.set(globalThis, WORK, work);
+  try {
+    return callWork().runInThisContext({ timeout: Math.ceil(milliseconds) }) as T;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
+    throw error;
+  } finally {
+    Reflect.deleteProperty(globalThis, WORK);
+  }
+}
+
+/** The machine that this process runs on. */
+export function nodeMachine(overrides: Partial<Machine> = {}): Machine {
+  return {
+    files: nodeFiles,
+    platform: PLATFORMS[process.platform] ?? 'linux',
+    home: resolve(os.homedir()),
+    variables: process.env,
+    within,
+    log: (message) => process.stderr.write(`${message}\n`),
+    ...overrides,
+  };
+}

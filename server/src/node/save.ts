@@ -1,0 +1,34 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { encode, type Source } from '../core/source';
+import type { Unsaved } from '../core/workspace';
+import { nodeFiles } from './file-system';
+
+/** Writes beside the real file and renames, so that an interruption leaves the old content or the new, whole. */
+function replaceFile(source: Source): void {
+  const target = nodeFiles.realPath(source.path);
+  const existing = fs.statSync(target, { throwIfNoEntry: false });
+  if (existing) fs.accessSync(target, fs.constants.W_OK);
+  const temporary = path.join(path.dirname(target), `.${path.basename(target)}.${process.pid}.tmp`);
+  fs.mkdirSync(path.dirname(target), { recursive: true });
+  const descriptor = fs.openSync(temporary, 'wx', existing?.mode);
+  try {
+    try {
+      fs.writeFileSync(descriptor, encode(source));
+      if (existing) fs.fchmodSync(descriptor, existing.mode);
+      if (existing && process.getuid?.() === 0) fs.fchownSync(descriptor, existing.uid, existing.gid);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(temporary, target);
+  } finally {
+    fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** Removes files last, once what they held is safe in its new place. */
+export function save(files: Unsaved): void {
+  for (const source of files.values()) if (source) replaceFile(source);
+  for (const [file, source] of files) if (!source) fs.rmSync(file, { force: true });
+}

@@ -1,0 +1,47 @@
+// Hookline's own requests, typed once for the server and for any client. Only ever added to.
+import type { Call, Explanation, Resolution, StackChoice } from './core/resolution';
+
+export type * from './core/json-value';
+export type * from './core/resolution';
+
+export interface InitializationOptions {
+  /** Stands in for the system's managed folder. */
+  managedDir?: string;
+}
+
+export interface FolderParams {
+  /** The folder in which the agent starts. Every `file` in an answer is relative to it. */
+  uri: string;
+}
+
+export interface ResolveParams extends FolderParams {
+  host?: string;
+  stack?: string;
+  showSecrets?: boolean;
+}
+
+export interface ExplainParams extends ResolveParams, Call {}
+
+export interface CheckWorkspaceResult {
+  files: number;
+  errors: number;
+  warnings: number;
+}
+
+export interface Requests {
+  'hookline/stacks': { params: FolderParams; result: StackChoice[] };
+  'hookline/resolve': { params: ResolveParams; result: Resolution };
+  'hookline/explain': { params: ExplainParams; result: Explanation };
+  /** Publishes findings for the files that are not open too, and keeps them current. */
+  'hookline/checkWorkspace': { params: { workDoneToken?: string }; result: CheckWorkspaceResult };
+  /** A rule's page, as Markdown. */
+  'hookline/rule': { params: { name: string }; result: string | null };
+}
+
+export interface Notifications {
+  /** Something that an earlier answer rests on has changed, in the editor or on disk. */
+  'hookline/didChange': { params: undefined };
+}
+
+/** The kind of the code action that applies every safe fix. */
+export const FIX_ALL = 'source.fixAll.hookline';
