@@ -1,0 +1,52 @@
+import type { Fix, Rule } from '../rule';
+import { Source, type Span } from '../source';
+import { replaceSpan } from '../syntax/edits';
+import { lineStartAt } from '../syntax/print';
+import { isSound, rawText, type SyntaxProblem } from '../syntax/tree';
+import { parseYaml } from '../syntax/yaml';
+import type { ParsedFile } from './parsed-file';
+
+/** The value on the problem's line, where it is text that only lacks its quotes: `*.go`, `echo done: yes`. */
+function unquotedValueAt({ passage, start }: SyntaxProblem): Span | undefined {
+  const entry = /( *(?:- +)*)([\w.-]+: +)([^\s"'|>][^\r\n]*)(?:\s*\n( *)\S)?/y;
+  const lineStart = (entry.lastIndex = lineStartAt(passage.text, start));
+  const [, indent = '', key = '', rest = '', nextIndent = ''] = entry.exec(passage.text) ?? [];
+  const value = rest.trimEnd();
+  const continues = nextIndent.length > indent.length || /^[[{][^\]}]*$/.test(value);
+  if (!value || continues || value.includes(' #')) return undefined;
+  if (isSound(parseYaml(new Source(passage.source.path, key + value)))) return undefined;
+  const from = lineStart + indent.length + key.length;
+  return start < from ? undefined : { passage, start: from, end: from + value.length };
+}
+
+function quoteFix(value: Span): Fix {
+  const text = rawText(value);
+  const quoted = /["\\]/.test(text) ? `'${text.replaceAll("'", "''")}'` : `"${text}"`;
+  // Never safe: it may be a misspelt alias, or two entries on one line.
+  return { title: 'Put the value in quotes', safe: false, changes: () => [replaceSpan(value, quoted)] };
+}
+
+export const invalidYaml: Rule<ParsedFile> = {
+  name: 'invalid-yaml',
+  severity: 'error',
+  summary: 'The text is not valid YAML.',
+  explanation:
+    'Most often a value needs quotes: one that starts with `*`, `@`, `[` or `{`, or that holds a colon and a space. ' +
+    'Indentation must be spaces. Only the first error is shown, since the others tend to follow from it.',
+  examples: {
+    bad: { '.aura/config/hooks/go.yaml': 'format:\n  event: post\n  files: *.go\n  command: gofmt -w $FILE\n' },
+    good: { '.aura/config/hooks/go.yaml': 'format:\n  event: post\n  files: "*.go"\n  command: gofmt -w $FILE\n' },
+  },
+  check({ tree, loss }, report) {
+    const [problem] = tree.problems.toSorted((a, b) => a.start - b.start);
+    if (!problem) return;
+    const value = unquotedValueAt(problem);
+    const what = value ? 'This value is not valid YAML without quotes around it.' : problem.message;
+    report({
+      at: value ?? problem,
+      message: `${what} ${loss.sentence}`,
+      effect: loss.effect,
+      fixes: value ? [quoteFix(value)] : [],
+    });
+  },
+};
