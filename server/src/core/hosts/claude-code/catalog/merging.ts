@@ -20,11 +20,13 @@ declare module 'zod' {
   interface GlobalMeta {
     /** Left out, it follows from the value: `highest` for a scalar, `join` for a list, `by-key` for an object. */
     merge?: MergeRule;
-    /** For `strictest` and `project-tightens`: the values that restrict, the strictest first. */
+    /** The values that restrict, the strictest first: for `strictest`, `project-tightens` and bad managed values. */
     strictness?: readonly Json[];
     /** A managed value replaces the lower layers' instead of merging with them. */
     managedStandsAlone?: boolean;
     /** The layers in which the key counts; all when left out. */
     layers?: readonly LayerKind[];
+    /** Outside these layers the key stays in the merge, but nothing heeds it. */
+    heededIn?: readonly LayerKind[];
   }
 }

@@ -1,14 +1,38 @@
-import * as z from 'zod';
 import { own } from '../../../../json-value';
 import type { Schema } from '../../../../schema/meta';
+import { ACCOUNT } from './account';
+import { CONTEXT } from './context';
+import { ENVIRONMENT } from './environment';
+import { FEATURES } from './features';
+import type { SettingsTable } from './fields';
+import { GIT } from './git';
+import { HOOK_POLICY } from './hook-policy';
+import { INTERFACE } from './interface';
+import { MCP } from './mcp';
+import { MODELS } from './models';
+import { PERMISSIONS } from './permissions';
+import { PLUGINS } from './plugins';
+import { POLICY } from './policy';
+import { REMOTE } from './remote';
+import { SANDBOX } from './sandbox';
 
-/** Each key's schema is built on first use: building them all would double the time that a check takes. */
-export type SettingsTable = Record<string, () => Schema>;
+export type { SettingsTable };
 
 const SETTINGS: SettingsTable = {
-  $schema: () => z.string().meta({ description: 'A schema for editors. Claude Code does not read it.' }),
-  model: () => z.string().meta({ description: 'The model that new sessions use, by alias or full name.' }),
-  language: () => z.string().meta({ description: 'The language in which Claude answers.' }),
+  ...ENVIRONMENT,
+  ...PERMISSIONS,
+  ...HOOK_POLICY,
+  ...MODELS,
+  ...SANDBOX,
+  ...MCP,
+  ...PLUGINS,
+  ...GIT,
+  ...CONTEXT,
+  ...FEATURES,
+  ...INTERFACE,
+  ...REMOTE,
+  ...ACCOUNT,
+  ...POLICY,
 };
 
 export const SETTING_NAMES = Object.keys(SETTINGS);
