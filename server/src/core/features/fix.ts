@@ -1,6 +1,6 @@
 import type { Change, Fix } from '../rule';
 import { Source } from '../source';
-import { applyEdits, editInSource, type Edit } from '../syntax/edits';
+import { applyEdits, editInSource, joinStringEdits, type Edit } from '../syntax/edits';
 import type { Workspace } from '../workspace';
 import { checkFile } from './check';
 
@@ -13,7 +13,9 @@ export function changesOf(fix: Fix): Change[] | undefined {
   const isWritable = (change: Change | undefined): change is Change =>
     change !== undefined &&
     !('passage' in change && (change.passage.source.storage.lossy || change.passage.source.unreadable));
-  return changes.every(isWritable) ? changes : undefined;
+  if (!changes.every(isWritable)) return undefined;
+  const edits = changes.filter((change) => 'passage' in change);
+  return [...joinStringEdits(edits), ...changes.filter((change) => !('passage' in change))];
 }
 
 function filesOf(change: Change): string[] {

@@ -1,38 +1,74 @@
 // Minimal edits to JSON and YAML that keep the file's indentation and line ends.
-import type { Span } from '../source';
+import { Source, type Span } from '../source';
 import { inString } from './offsets';
 import { asWritten, columnAt, indentAt, isPlainYaml, isYamlBlock, layoutOf, lineStartAt } from './print';
 import { printJson, printJsonEntry, printsAsYamlBlock, printYaml, printYamlEntry, type Template } from './print';
-import { rawText, type ArrayNode, type Member, type Node, type ObjectNode, type StringNode } from './tree';
+import { rawText, stringAt, type ArrayNode, type Member, type Node, type ObjectNode, type StringNode } from './tree';
+import { parseYaml } from './yaml';
 
 export interface Edit extends Span {
   readonly text: string;
+  /** The change to a YAML string's value that this edit makes. */
+  readonly toValue?: { node: StringNode; start: number; end: number; text: string };
 }
 
 export function replaceSpan({ passage, start, end }: Span, text: string): Edit {
   return { passage, start, end, text };
 }
 
-const childrenOf = (node: ObjectNode | ArrayNode): Node[] => (node.kind === 'object' ? node.written : node.items);
 const spansLines = (span: Span): boolean => rawText(span).includes('\n');
+
+/** What an alias stands for is edited at its anchor. */
+function originalOf<T extends Node>(node: T): T {
+  return node.original ? originalOf(node.original as T) : node;
+}
+
+/** Without those that a YAML merge key brings in. */
+function childrenOf(node: ObjectNode | ArrayNode): Node[] {
+  return node.kind === 'object' ? node.written.filter(({ original, alias }) => alias || !original) : node.items;
+}
+
+function lineEndAt(text: string, offset: number): number {
+  const rest = /[^\r\n]*/y;
+  rest.lastIndex = offset;
+  return rest.test(text) ? rest.lastIndex : offset;
+}
 
 /** Whether the node is written in JSON or in YAML's flow style, where brackets and commas rule. */
 function isInFlow(node: Node): boolean {
   return node.syntax === 'json' || (node.parent !== undefined && !isYamlBlock(node.parent));
 }
 
-export function replaceValue(node: Node, template: Template): Edit {
-  const { passage, parent, name } = node;
-  if (isInFlow(node)) {
-    const isScalar = node.kind !== 'object' && node.kind !== 'array';
-    const flatScalars = isScalar && Array.isArray(template) && !template.some(printsAsYamlBlock);
-    const oneLine = flatScalars || !spansLines(isScalar ? (parent ?? node) : node);
-    return replaceSpan(node, printJson(template, layoutOf(passage, indentAt(node), oneLine)));
-  }
+export function replaceValue(target: Node, template: Template): Edit {
+  const node = originalOf(target);
+  const { passage, parent } = node;
+  if (!isInFlow(node)) return keepingComment(replaceInBlock(node, template));
+  const isScalar = node.kind !== 'object' && node.kind !== 'array';
+  const flatScalars = isScalar && Array.isArray(template) && !template.some(printsAsYamlBlock);
+  const oneLine = node.syntax === 'yaml' || flatScalars || !spansLines(isScalar ? (parent ?? node) : node);
+  return replaceSpan(node, printJson(template, layoutOf(passage, indentAt(node), oneLine)));
+}
+
+function replaceInBlock(node: Node, template: Template): Edit {
+  const { passage, name, start } = node;
   const staysBelowItsName = isYamlBlock(node) && printsAsYamlBlock(template) && name && columnAt(name) < columnAt(node);
-  if (!name || staysBelowItsName) return replaceSpan(node, printYaml(template, layoutOf(passage, columnAt(node))));
+  if (!name || staysBelowItsName) {
+    const gap = passage.text.charAt(start - 1) === '-' ? ' ' : '';
+    return replaceSpan(node, gap + printYaml(template, layoutOf(passage, columnAt(node) + gap)));
+  }
   const entry = printYamlEntry('', template, layoutOf(passage, columnAt(name)));
-  return { passage, start: name.end, end: Math.max(node.end, name.end + 1), text: entry.slice(entry.indexOf(':')) };
+  const anchor = /^\s*:( +&\S+)/.exec(passage.text.slice(name.end, start))?.[1] ?? '';
+  const text = `:${anchor}${entry.slice(entry.indexOf(':') + 1)}`;
+  return { passage, start: name.end, end: Math.max(node.end, name.end + 1), text };
+}
+
+/** After the last line of a block string, a comment would become part of it, so it goes on a line of its own. */
+function keepingComment(edit: Edit): Edit {
+  const { passage, end, text } = edit;
+  const rest = passage.text.slice(end, lineEndAt(passage.text, end));
+  if (!rest || !/(^| )[|>]-?( +#.*)?\r?\n/.test(text)) return edit;
+  const comment = rest.trim() && layoutOf(passage).lineEnd + indentAt(edit) + rest.trim();
+  return { ...edit, end: end + rest.length, text: text + comment };
 }
 
 export function renameMember({ name }: Member, key: string): Edit {
@@ -47,42 +83,79 @@ export function quotedFor(node: StringNode, text: string): string {
   return text.replaceAll('\n', layoutOf(node.passage).lineEnd + indent);
 }
 
-/** Replaces the units `from` to `to` of a string's value. */
+/** YAML has many ways for text to change its meaning in place, so the parser is asked. */
+function readsAs(node: StringNode, edit: Edit, value: string): boolean {
+  const { text } = node.passage;
+  const written = text.slice(node.start, edit.start) + edit.text + text.slice(edit.end, node.end);
+  if (node.style === 'plain' && isPlainYaml(written)) return written === value;
+  // Older YAML takes words such as `on` for something else than text.
+  if (node.style === 'plain' && ((node.parent?.kind === 'object' && !node.name) || /^[\w.+-]*$/.test(value)))
+    return false;
+  const { root, problems } = parseYaml(new Source('', isInFlow(node) ? `{ k: ${written} }` : `k: ${written}\n`));
+  const indentOf = (block: string): string | undefined => /\n( *)\S/.exec(block)?.[1];
+  const keepsIndent = node.style !== 'block' || indentOf(written) === indentOf(rawText(node));
+  return keepsIndent && problems.length === 0 && stringAt(root, 'k')?.value === value;
+}
+
+/** Replaces the units `from` to `to` of a string's value. Where its style cannot hold the result, it gets double quotes. */
 export function replaceInString(node: StringNode, from: number, to: number, text: string): Edit {
+  const edit = replaceSpan(inString(node, from, to), quotedFor(node, text));
+  if (node.syntax === 'json') return edit;
   const value = node.value.slice(0, from) + text + node.value.slice(to);
-  if (node.style === 'plain' && !isPlainYaml(value)) return replaceSpan(node, JSON.stringify(value));
-  return replaceSpan(inString(node, from, to), quotedFor(node, text));
+  const toValue = { node, start: from, end: to, text };
+  return { ...(readsAs(node, edit, value) ? edit : replaceSpan(node, JSON.stringify(value))), toValue };
 }
 
 /** Where an entry begins: at its name, its dash or its value. */
 function entryStart(node: Node): number {
-  if (node.name) return node.name.start;
-  return isInFlow(node) ? node.start : node.passage.text.lastIndexOf('-', node.start - 1);
+  const { passage, name, parent } = node;
+  const { start } = name ?? node.alias ?? node;
+  if (name || !parent || isInFlow(node)) return start;
+  const column = columnAt(parent).length;
+  for (let line = lineStartAt(passage.text, start); line > parent.start; line = lineStartAt(passage.text, line - 1)) {
+    if (passage.text.startsWith(`${' '.repeat(column)}-`, line)) return line + column;
+  }
+  return parent.start;
 }
+
+const entryEnd = (node: Node): number => (node.alias ?? node).end;
 
 /** Removes a member or an item with its comma or its lines. */
 export function removeEntry(node: Node): Edit {
+  if (node.original && !node.alias) return removeEntry(node.original);
   const { passage, parent } = node;
   if (!parent) return replaceSpan(node, '');
   const siblings = childrenOf(parent);
   const index = siblings.indexOf(node);
   const [previous, next] = [siblings[index - 1], siblings[index + 1]];
-  if (!previous && !next) {
+  const [start, end] = [entryStart(node), entryEnd(node)];
+  const hasMergeKey = parent.kind === 'object' && siblings.length < parent.written.length;
+  if (!previous && !next && !hasMergeKey) {
     if (isInFlow(node)) return { passage, start: parent.start + 1, end: parent.end - 1, text: '' };
     return parent.parent ? replaceValue(parent, parent.kind === 'array' ? [] : {}) : replaceSpan(parent, '');
   }
-  const start = entryStart(node);
-  const lineStart = lineStartAt(passage.text, start);
-  if (!isInFlow(node) && passage.text.slice(lineStart, start).trim() === '') {
-    const lineEnd = passage.text.indexOf('\n', node.end);
-    return { passage, start: lineStart, end: lineEnd < 0 ? passage.text.length : lineEnd + 1, text: '' };
+  if (isInFlow(node)) {
+    if (next) return { passage, start, end: entryStart(next), text: '' };
+    return { passage, start: previous ? entryEnd(previous) : start, end, text: '' };
   }
-  if (next) return { passage, start, end: entryStart(next), text: '' };
-  return { passage, start: previous?.end ?? start, end: node.end, text: '' };
+  const [lineStart, lineEnd] = [lineStartAt(passage.text, start), lineEndAt(passage.text, end)];
+  // After a dash, what follows moves up into its place.
+  const isAfterDash = passage.text.slice(lineStart, start).trim() !== '';
+  const following = isAfterDash ? /(\s+#.*)*\s*/y : /\r?\n?/y;
+  following.lastIndex = lineEnd;
+  following.test(passage.text);
+  return { passage, start: isAfterDash ? start : lineStart, end: following.lastIndex, text: '' };
 }
 
-function addEntry(parent: ObjectNode | ArrayNode, key: string | undefined, value: Template, first: boolean): Edit {
+function addEntry(target: ObjectNode | ArrayNode, key: string | undefined, value: Template, first: boolean): Edit {
+  const parent = originalOf(target);
   const { passage } = parent;
+  const insert = (offset: number, text: string): Edit => ({ passage, start: offset, end: offset, text });
+  if (isYamlBlock(parent)) {
+    const layout = layoutOf(passage, columnAt(parent));
+    const [entry, gap] = [printYamlEntry(key, value, layout), layout.lineEnd + layout.indent];
+    return first ? insert(parent.start, entry + gap) : insert(lineEndAt(passage.text, parent.end), gap + entry);
+  }
   const neighbour = childrenOf(parent).at(first ? 0 : -1);
   if (!neighbour) {
     const whole = key === undefined ? [value] : Object.fromEntries([[key, value]]);
@@ -90,19 +163,10 @@ function addEntry(parent: ObjectNode | ArrayNode, key: string | undefined, value
     return replaceSpan(parent, printJson(whole, layoutOf(passage, indentAt(parent), oneLine)));
   }
   const start = entryStart(neighbour);
-  const insert = (offset: number, text: string): Edit => ({ passage, start: offset, end: offset, text });
-  if (isYamlBlock(parent)) {
-    const layout = layoutOf(passage, columnAt(parent));
-    const [entry, gap] = [printYamlEntry(key, value, layout), layout.lineEnd + layout.indent];
-    const restOfLine = /[^\r\n]*/y;
-    restOfLine.lastIndex = neighbour.end;
-    restOfLine.test(passage.text);
-    return first ? insert(start, entry + gap) : insert(restOfLine.lastIndex, gap + entry);
-  }
   const oneLine = lineStartAt(passage.text, start) <= parent.start;
   const layout = layoutOf(passage, indentAt({ passage, start, end: start }), oneLine);
   const [entry, gap] = [printJsonEntry(key, value, layout), oneLine ? ', ' : `,${layout.lineEnd}${layout.indent}`];
-  return first ? insert(start, entry + gap) : insert(neighbour.end, gap + entry);
+  return first ? insert(start, entry + gap) : insert(entryEnd(neighbour), gap + entry);
 }
 
 export function addMember(object: ObjectNode, key: string, value: Template, where: 'first' | 'last' = 'last'): Edit {
@@ -124,6 +188,19 @@ export function editInSource(edit: Edit): Edit | undefined {
   const { holder, encoded } = edit.passage;
   if (!holder) return edit;
   return encoded ? undefined : editInSource(replaceInString(holder, edit.start, edit.end, edit.text));
+}
+
+/** Makes one edit of those to a YAML string, since each of them alone may have rewritten all of it. */
+export function joinStringEdits(edits: readonly Edit[]): Edit[] {
+  return edits.flatMap((edit) => {
+    const node = edit.toValue?.node;
+    const changes = edits.flatMap(({ toValue }) => (toValue && toValue.node === node ? [toValue] : []));
+    if (!node || changes.length < 2) return [edit];
+    if (changes[0] !== edit.toValue) return [];
+    const [from, to] = [Math.min(...changes.map(({ start }) => start)), Math.max(...changes.map(({ end }) => end))];
+    const value = applyEdits(node.value, changes);
+    return [replaceInString(node, from, to, value.slice(from, value.length - (node.value.length - to)))];
+  });
 }
 
 /** The edits must not overlap. */

@@ -5,27 +5,63 @@ import { rawText, type StringNode } from './tree';
 
 const ESCAPE_LENGTHS: Record<string, number> = { x: 4, u: 6, U: 10 };
 
+const LINE_BREAKS = /[ \t]*(?:\r?\n[ \t]*)+/y;
+const BLANKS = /[ \t\n]*/y;
+
+function matchAt(pattern: RegExp, text: string, offset: number): string {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0] ?? '';
+}
+
+/** How much of a run of line breaks and indentation each of the units that it stands for takes up. */
+function lengthsIn(run: string, { style, value }: StringNode, unit: number): number[] {
+  const lines = run.split(/(?<!\r)(?=\r?\n)/);
+  const leading = /\n/.test(lines[0] ?? '') ? 0 : (lines.shift()?.length ?? 0);
+  const stands = style === 'block' ? matchAt(BLANKS, value, unit) : '\n'.repeat(Math.max(1, lines.length - 1));
+  const before = style === 'block' ? Math.min(leading, stands.length) : 0;
+  const after = stands.includes('\n') ? stands.length - stands.lastIndexOf('\n') - 1 : 0;
+  const breaks = Array.from({ length: stands.length - before - after }, () => lines.pop()?.length ?? 0).reverse();
+  if (breaks.length) {
+    breaks[0] = (breaks[0] ?? 0) + lines.join('').length + leading - before;
+    breaks.push((breaks.pop() ?? 0) - after);
+  }
+  return [...Array<number>(before).fill(1), ...breaks, ...Array<number>(after).fill(1)];
+}
+
 /** For each unit of the value, where its written form starts and ends in the passage. */
 const alignment = perObject((node: StringNode): { starts: number[]; ends: number[] } => {
   const { value, style, passage } = node;
   const { text } = passage;
   const [starts, ends]: [number[], number[]] = [[], []];
   let at = contentStart(node);
-  while (starts.length < value.length && at < node.end) {
-    const [written, wanted] = [text.charAt(at), value.charAt(starts.length)];
-    let [length, units] = [1, 1];
-    if (style === 'double' && written === '\\') {
-      const letter = text.charAt(at + 1);
-      length = ESCAPE_LENGTHS[letter] ?? 2;
-      if (letter === '\n' || letter === '\r') units = 0;
-      else if (letter === 'U' && (value.codePointAt(starts.length) ?? 0) > 0xffff) units = 2;
-    } else if (style === 'single' && written === "'") length = 2;
-    else if (written !== wanted && /\s/.test(written) && !(wanted === ' ' && written === '\n')) units = 0;
-    for (let unit = 0; unit < units; unit++) {
-      starts.push(at);
+  const take = (length: number, units = 1): void => {
+    for (let unit = 0; unit < units && starts.length < value.length; unit++) {
+      starts.push(Math.min(at, node.end));
       ends.push(Math.min(at + length, node.end));
     }
     at += length;
+  };
+  if (style === 'block') {
+    const [indent, kept] = [matchAt(/\s*/y, text, at).length, matchAt(BLANKS, value, 0).length];
+    at += Math.max(0, indent - kept);
+  }
+  for (let plainUntil = 0; starts.length < value.length && at < node.end;) {
+    const written = text.charAt(at);
+    const run = node.syntax === 'yaml' && at >= plainUntil && /\s/.test(written) && matchAt(LINE_BREAKS, text, at);
+    if (run) {
+      const end = at + run.length;
+      for (const length of lengthsIn(run, node, starts.length)) take(Math.max(0, length));
+      at = end;
+    } else if (style === 'double' && written === '\\') {
+      const letter = text.charAt(at + 1);
+      const isWide = letter === 'U' && (value.codePointAt(starts.length) ?? 0) > 0xffff;
+      if (letter === '\n' || letter === '\r') at += matchAt(/\\\r?\n?[ \t]*/y, text, at).length;
+      else take(ESCAPE_LENGTHS[letter] ?? 2, isWide ? 2 : 1);
+    } else {
+      // Looking for a line break once for each run of blanks keeps this linear.
+      if (run === '') plainUntil = at + matchAt(BLANKS, text, at).length;
+      take(style === 'single' && written === "'" ? 2 : 1);
+    }
   }
   return { starts, ends };
 });

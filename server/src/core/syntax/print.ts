@@ -1,7 +1,7 @@
 // Writes values in the style of the file that they go into.
 import type { Json } from '../json-value';
 import type { Passage, Span } from '../source';
-import { rawText, valueOf, type Node } from './tree';
+import { rawText, valueOf, walk, type Node, type StringNode } from './tree';
 
 /** A value to write. A node in it is carried over as its author wrote it. */
 export type Template = Json | Written | Template[] | { [key: string]: Template };
@@ -36,9 +36,10 @@ export function columnAt({ passage: { text }, start }: Span): string {
   return ' '.repeat(start - lineStartAt(text, start));
 }
 
-export function layoutOf({ text }: Passage, indent = '', oneLine = false): Layout {
+export function layoutOf({ text, holder }: Passage, indent = '', oneLine = false): Layout {
   const unit = /\n(\t| +)\S/.exec(text)?.[1] ?? '  ';
-  return { unit, lineEnd: text.includes('\r\n') ? '\r\n' : '\n', indent, oneLine };
+  const inQuotes = holder !== undefined && holder.style !== 'block' && !text.includes('\n');
+  return { unit, lineEnd: text.includes('\r\n') ? '\r\n' : '\n', indent, oneLine: oneLine || inQuotes };
 }
 
 export function isYamlBlock(node: Node): boolean {
@@ -88,12 +89,27 @@ export function printsAsYamlBlock(template: Template): boolean {
   return template.node.syntax === 'yaml' ? isYamlBlock(template.node) : printsAsYamlBlock(valueOf(template.node));
 }
 
+/** Whether a YAML node's text means the same in another place. */
+function canMove(node: Node): boolean {
+  let can = true;
+  walk(node, (inner) => {
+    const header = inner.kind === 'string' && inner.style === 'block' ? /^\S+/.exec(rawText(inner))?.[0] : undefined;
+    if (header && (/[\d+]/.test(header) || /^\s*$|\n[ \t]+\n?$/.test((inner as StringNode).value))) can = false;
+    if (inner.kind === 'null' && inner.start === inner.end && inner === node) can = false;
+  });
+  return can;
+}
+
 /** YAML's block style. The first line has no indentation; the others have the layout's. */
 export function printYaml(template: Template, layout: Layout): string {
   if (template instanceof Written) {
     const { node } = template;
     if (node.syntax === 'json') return printYaml(valueOf(node), layout);
-    return reindented(node, isYamlBlock(node) ? columnAt(node) : indentAt(node), layout);
+    if (!canMove(node)) return printYaml(valueOf(node), layout);
+    if (isYamlBlock(node)) return reindented(node, columnAt(node), layout);
+    const indents = [...rawText(node).matchAll(/\n( *)[^ \r\n]/g)].map((match) => match[1] ?? '');
+    const least = indents.reduce((a, b) => (a.length < b.length ? a : b), indents[0] ?? '');
+    return reindented(node, least, { ...layout, indent: `${layout.indent}  ` });
   }
   if (typeof template === 'string' && isPlainYaml(template)) return template;
   const entries = entriesOf(template);

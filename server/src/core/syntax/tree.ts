@@ -11,6 +11,10 @@ interface NodeBase extends Span {
   key?: string | number;
   /** The written name, for a member of an object. */
   name?: StringNode;
+  /** For what a YAML alias stands for: the node that it is a copy of, whose places it has. */
+  original?: Node;
+  /** Where that alias is written. */
+  alias?: Span;
 }
 
 export interface ObjectNode extends NodeBase {

@@ -55,6 +55,7 @@ function tokenize(text: string): Yaml.CST.Token[] {
 class Converter {
   #aliases = 0;
   #anchors = new Map<string, Yaml.ParsedNode>();
+  #converted = new Map<Yaml.ParsedNode, Node>();
   #problems: SyntaxProblem[] = [];
 
   constructor(
@@ -80,7 +81,7 @@ class Converter {
     this.#problems.push({ kind: 'error', message, passage: this.passage, start: from, end: span.end });
   }
 
-  #span(start: number, end: number): Pick<Node, 'passage' | 'syntax' | 'start' | 'end'> {
+  #span(start: number, end: number): { passage: Passage; syntax: 'yaml'; start: number; end: number } {
     const from = Math.min(this.base + start, this.limit);
     const to = Math.max(from, this.#trimmed(Math.min(this.base + end, this.limit), from));
     return { passage: this.passage, syntax: 'yaml', start: from, end: to };
@@ -93,9 +94,17 @@ class Converter {
   }
 
   #node(parsed: Yaml.ParsedNode | null, missingAt: number, depth: number): Node {
-    const { isAlias, isMap, isSeq } = yaml();
     if (depth > MAX_NESTING) throw new PastLimit(TOO_DEEP);
     if (!parsed) return { kind: 'null', value: null, ...this.#span(missingAt, missingAt) };
+    const node = this.#convert(parsed, depth);
+    const original = this.#converted.get(parsed);
+    if (original) Object.assign(node, { original, alias: undefined });
+    else this.#converted.set(parsed, node);
+    return node;
+  }
+
+  #convert(parsed: Yaml.ParsedNode, depth: number): Node {
+    const { isAlias, isMap, isSeq } = yaml();
     if (isAlias(parsed)) return this.#alias(parsed, depth);
     if (parsed.anchor) this.#anchors.set(parsed.anchor, parsed);
     if (isMap(parsed)) return this.#object(parsed, depth);
@@ -106,7 +115,16 @@ class Converter {
     if (typeof value === 'boolean') return { kind: 'boolean', value, ...span };
     if (value === null) return { kind: 'null', value, ...span };
     const text = typeof value === 'string' ? value : parsed.source;
-    return { kind: 'string', value: text, style: STYLES[type ?? 'PLAIN'], ...span };
+    const style = STYLES[type ?? 'PLAIN'];
+    if (style === 'block') span.end = this.#blockEnd(text, span.end, range[1]);
+    return { kind: 'string', value: text, style, ...span };
+  }
+
+  /** Blanks at the end of a block string, and even blank lines, can be part of its value. */
+  #blockEnd(value: string, trimmed: number, end: number): number {
+    const rest = this.passage.text.slice(trimmed, Math.min(this.base + end, this.limit));
+    const keepsLines = value !== '' && /^[ \t]*$/.test(value.replace(/\n$/, '').split('\n').at(-1) ?? '');
+    return trimmed + (keepsLines ? rest.replace(/\r?\n$/, '').length : rest.search(/[\r\n]|$/));
   }
 
   /** An alias becomes a copy of what it names, with the positions of the original. */
@@ -114,15 +132,16 @@ class Converter {
     if (++this.#aliases > MAX_YAML_ALIASES) throw new PastLimit(`This uses more than ${MAX_YAML_ALIASES} aliases`);
     const target = this.#anchors.get(source);
     if (!target) this.#complain(`no anchor "${source}" comes before this alias`, range[0], range[1]);
-    return this.#node(target ?? null, range[0], depth);
+    return Object.assign(this.#node(target ?? null, range[0], depth), { alias: this.#span(range[0], range[1]) });
   }
 
-  #object({ items, range }: Yaml.YAMLMap.Parsed, depth: number): ObjectNode {
+  #object({ items, range, flow }: Yaml.YAMLMap.Parsed, depth: number): ObjectNode {
     const node: ObjectNode = { kind: 'object', written: [], members: new Map(), ...this.#span(range[0], range[1]) };
     const merged: Node[] = [];
     for (const pair of items) {
       const key = this.#node(pair.key, range[0], depth + 1);
       const value = this.#node(pair.value, key.end - this.base, depth + 1);
+      if (!flow) endAfter(node, value);
       const text = this.passage.text.slice(key.start, key.end);
       if (text === '<<') merged.push(...(value.kind === 'array' ? value.items : [value]));
       else adopt(node, key.kind === 'string' ? key : { ...key, kind: 'string', style: 'plain', value: text }, value);
@@ -133,9 +152,17 @@ class Converter {
     return node;
   }
 
-  #array({ items, range }: Yaml.YAMLSeq.Parsed, depth: number): ArrayNode {
+  #array({ items, range, flow }: Yaml.YAMLSeq.Parsed, depth: number): ArrayNode {
     const node: ArrayNode = { kind: 'array', items: [], ...this.#span(range[0], range[1]) };
     for (const item of items) append(node, this.#node(item, range[0], depth + 1));
+    const last = node.items.at(-1);
+    if (last && !flow) endAfter(node, last);
     return node;
   }
+}
+
+/** A block ends with its last entry, and not with the comments that follow. */
+function endAfter(block: Node, entry: Node): void {
+  const written = (entry.alias ?? entry.original?.alias ?? entry).end;
+  (block as { end: number }).end = Math.max(block.start, written);
 }
