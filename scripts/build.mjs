@@ -38,6 +38,7 @@ await Promise.all([
     banner: { js: '#!/usr/bin/env node' },
     plugins: [lazyLibraries],
   }),
+  build({ ...forNode, entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] }),
   ...LAZY_LIBRARIES.map((name) => build({ ...forNode, entryPoints: [name], outfile: `dist/lib/${name}.js` })),
 ]);
 fs.chmodSync(path.join(root, 'dist/hookline.js'), 0o755);

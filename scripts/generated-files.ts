@@ -49,6 +49,17 @@ function ruleFiles(): [string, string][] {
   ];
 }
 
+/** The extension reads this to decide whether to start the server. */
+function filePatternsModule(): [string, string] {
+  const lines = [
+    '// Made by "npm run generate". Edit the hosts\' filePatterns, not this file.',
+    'export const FILE_PATTERNS: readonly { glob: string; contains?: string }[] = [',
+    ...HOSTS.flatMap((host) => host.filePatterns).map((pattern) => `  ${JSON.stringify(pattern)},`),
+    '];',
+  ];
+  return ['client/src/file-patterns.generated.ts', `${lines.join('\n')}\n`];
+}
+
 export function generatedFiles(): Map<string, string> {
-  return new Map([...schemaFiles(), ...ruleFiles()]);
+  return new Map([...schemaFiles(), ...ruleFiles(), filePatternsModule()]);
 }

@@ -3,6 +3,9 @@ import type { Call, Explanation, Resolution, StackChoice } from './core/resoluti
 
 export type * from './core/json-value';
 export type * from './core/resolution';
+// For a client to read and word the answers as the command line does.
+export { fromPointer, isJsonObject, own, toPointer } from './core/json-value';
+export { count } from './core/wording';
 
 export interface InitializationOptions {
   /** Stands in for the system's managed folder. */
@@ -36,6 +39,9 @@ export interface Requests {
   'hookline/checkWorkspace': { params: { workDoneToken?: string }; result: CheckWorkspaceResult };
   /** A rule's page, as Markdown. */
   'hookline/rule': { params: { name: string }; result: string | null };
+  'hookline/rules': { params: object; result: { name: string; severity: string; summary: string }[] };
+  /** Null for a file that no host reads. `ownsJson`: the server reports its syntax errors and formats it. */
+  'hookline/document': { params: { uri: string }; result: { ownsJson: boolean } | null };
 }
 
 export interface Notifications {

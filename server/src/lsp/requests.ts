@@ -54,6 +54,15 @@ export const provideRequests: Provider = (session) => {
     return rule ? rulePage(rule) : null;
   });
 
+  onRequest(session, 'hookline/rules', () =>
+    allRules(HOSTS).map(({ name, severity, summary }) => ({ name, severity, summary })),
+  );
+
+  onRequest(session, 'hookline/document', (params) => {
+    const file = session.locate(String(params?.uri));
+    return file ? { ownsJson: file.workspace.document(file.path)?.ownsJson ?? false } : null;
+  });
+
   const didChange: keyof Notifications = 'hookline/didChange';
   session.onChange(debounced(100, () => void session.connection.sendNotification(didChange)));
   return {};

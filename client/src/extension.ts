@@ -1,0 +1,35 @@
+import { commands, ExtensionMode, window, type ExtensionContext } from 'vscode';
+import { checkWorkspace } from './check-workspace';
+import { watchForOurFiles } from './our-files';
+import { adoptOwnJson } from './own-language';
+import { registerRulePages } from './rule-pages';
+import { Server } from './server';
+
+/** What the editor suite looks at, because VS Code's API does not show it. */
+export interface Internals {
+  server: Server;
+  /** Settles once the folders that were open at the start have been searched for our files. */
+  searched: Promise<void>;
+}
+
+let server: Server | undefined;
+
+export function activate(context: ExtensionContext): Internals | undefined {
+  const output = window.createOutputChannel('Hookline', { log: true });
+  const started = (server = new Server(context.asAbsolutePath('dist/hookline.js'), output));
+  const watcher = watchForOurFiles(started);
+  context.subscriptions.push(
+    output,
+    watcher,
+    adoptOwnJson(started),
+    registerRulePages(started),
+    commands.registerCommand('hookline.checkWorkspace', () => checkWorkspace(started)),
+    commands.registerCommand('hookline.restartServer', () => started.restart()),
+    commands.registerCommand('hookline.showOutput', () => output.show(true)),
+  );
+  return context.extensionMode === ExtensionMode.Test ? { server: started, searched: watcher.searched } : undefined;
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.dispose();
+}

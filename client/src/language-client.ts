@@ -1,0 +1,56 @@
+import { workspace, type LogOutputChannel } from 'vscode';
+import {
+  DocumentFormattingRequest,
+  DocumentRangeFormattingRequest,
+  DocumentSymbolRequest,
+  FoldingRangeRequest,
+  LanguageClient,
+  TransportKind,
+  type DynamicFeature,
+  type StaticFeature,
+} from 'vscode-languageclient/node';
+import type { InitializationOptions } from '../../server/src/protocol';
+import { CANDIDATE_FILES } from './our-files';
+import { OWN_JSON } from './own-language';
+import { linkToRulePage } from './rule-pages';
+
+/** Offered for every JSON and YAML file, these would compete with the formatter and the outline that it has already. */
+const FOR_OWN_JSON_ONLY = new Set<string>([
+  DocumentFormattingRequest.method,
+  DocumentRangeFormattingRequest.method,
+  DocumentSymbolRequest.method,
+  FoldingRangeRequest.method,
+]);
+
+class HooklineClient extends LanguageClient {
+  override registerFeature(feature: StaticFeature | DynamicFeature<unknown>): void {
+    if ('registrationType' in feature && FOR_OWN_JSON_ONLY.has(feature.registrationType.method)) {
+      const initialize = feature.initialize.bind(feature);
+      feature.initialize = (capabilities) => initialize(capabilities, [OWN_JSON]);
+    }
+    super.registerFeature(feature);
+  }
+}
+
+export function createLanguageClient(module: string, output: LogOutputChannel): LanguageClient {
+  const initializationOptions: InitializationOptions = {
+    managedDir: workspace.getConfiguration('hookline').get<string>('managedDir') || undefined,
+  };
+  return new HooklineClient(
+    'hookline',
+    'Hookline',
+    { module, args: ['lsp'], transport: TransportKind.stdio },
+    {
+      documentSelector: [OWN_JSON, ...CANDIDATE_FILES],
+      initializationOptions,
+      outputChannel: output,
+      middleware: {
+        handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToRulePage)),
+        async provideDiagnostics(document, previousResultId, token, next) {
+          const report = await next(document, previousResultId, token);
+          return report && 'items' in report ? { ...report, items: report.items.map(linkToRulePage) } : report;
+        },
+      },
+    },
+  );
+}
