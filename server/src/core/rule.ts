@@ -75,6 +75,18 @@ export function checksOf<Subject>(rules: readonly Rule<Subject>[], subject: Subj
   return rules.map((rule) => ({ rule, run: (report) => rule.check(subject, report) }));
 }
 
+/** The first mistake for which the host certainly rejects the whole file, however the rules are configured. */
+export function rejectionIn(checks: readonly Check[]): Problem | undefined {
+  const problems: Problem[] = [];
+  for (const { rule, run } of checks) {
+    run((problem) => {
+      if (problem.effect === 'file-ignored' && (problem.severity ?? rule.severity) === 'error') problems.push(problem);
+    });
+    if (problems.length) break;
+  }
+  return problems[0];
+}
+
 /** What a mistake costs, for rules that several hosts or kinds of file share. */
 export interface Loss {
   effect?: Effect;

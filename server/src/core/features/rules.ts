@@ -5,11 +5,12 @@ import { extname } from '../paths';
 import type { Example, RuleInfo } from '../rule';
 import { duplicateKey } from '../rules/duplicate-key';
 import { invalidJson } from '../rules/invalid-json';
+import { invalidYaml } from '../rules/invalid-yaml';
 import { notGitIgnored } from '../rules/not-git-ignored';
 import { unreadableFile } from '../rules/unreadable-file';
 
 /** Rules that are no one host's. */
-export const COMMON_RULES: readonly RuleInfo[] = [invalidJson, duplicateKey, notGitIgnored, unreadableFile];
+export const COMMON_RULES: readonly RuleInfo[] = [invalidJson, invalidYaml, duplicateKey, notGitIgnored, unreadableFile];
 
 export const allRules = perObject((hosts: readonly Host[]): RuleInfo[] => [
   ...new Set([...COMMON_RULES, ...hosts.flatMap((host) => host.rules)]),

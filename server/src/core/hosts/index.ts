@@ -1,5 +1,6 @@
 import { configHost } from '../config/document';
 import type { Host } from '../host';
+import { aura } from './aura';
 
 /** The first that claims a file has it, and the first that can resolve is the default. */
-export const HOSTS: readonly Host[] = [configHost(() => HOSTS)];
+export const HOSTS: readonly Host[] = [aura, configHost(() => HOSTS)];

@@ -6,4 +6,6 @@ export interface ParsedFile {
   tree: Tree;
   /** What a syntax error costs. */
   loss: Loss;
+  /** The host's parser takes a repeated key for a syntax error. */
+  uniqueKeys?: boolean;
 }
