@@ -8,7 +8,8 @@ const explain = (scratch, call, reach = 'machine') =>
   explainCall(call, { folder: scratch.project }, scratch.workspace(reach), new Presenter(scratch.project));
 
 test('hooks run by name, each after its dependencies as written', () => {
-  const text = hook('b') + hook('a', 'depends: [z, y]') + hook('y') + hook('z') + 'guard:\n  event: pre\n  command: x\n';
+  const text =
+    hook('b') + hook('a', 'depends: [z, y]') + hook('y') + hook('z') + 'guard:\n  event: pre\n  command: x\n';
   const { host, hooks } = scratchWith(text).resolve();
   expect(host).toBe('aura');
   expect(names(hooks)).toEqual(['guard', 'z', 'y', 'a', 'b']);
@@ -16,7 +17,8 @@ test('hooks run by name, each after its dependencies as written', () => {
 
 test('parents apply left to right; an empty string keeps their value, and false, 0 and [] do not', () => {
   const scratch = scratchWith(
-    hook('two', 'timeout: 9', 'files: "*.go"') + 'kid:\n  inherit: [one, two]\n  matcher: ""\n  silent: no\n  depends: []\n',
+    hook('two', 'timeout: 9', 'files: "*.go"') +
+      'kid:\n  inherit: [one, two]\n  matcher: ""\n  silent: no\n  depends: []\n',
     { [USER]: hook('one', 'matcher: Patch', 'timeout: 5', 'silent: true', 'depends: [base]') + hook('base') },
   );
   const { effective, origins } = scratch.resolve();
@@ -46,10 +48,15 @@ test("AURA_HOME moves the user's files, which only the machine's reach sees", ()
 });
 
 test('explain searches the name, and says why the others do not run', () => {
-  const scratch = scratchWith(hook('a', 'matcher: Write') + hook('b', 'matcher: ^Write$') + hook('c', 'disabled: true'));
+  const scratch = scratchWith(
+    hook('a', 'matcher: Write') + hook('b', 'matcher: ^Write$') + hook('c', 'disabled: true'),
+  );
   const { verdict, hooks, skipped } = explain(scratch, { tool: 'MemoryWrite', event: 'PostToolUse' });
   expect([verdict, names(hooks)]).toEqual(['unknown', ['a']]);
-  expect(skipped.map(({ reason }) => reason)).toEqual(['Its matcher is not found in "MemoryWrite".', 'It is disabled.']);
+  expect(skipped.map(({ reason }) => reason)).toEqual([
+    'Its matcher is not found in "MemoryWrite".',
+    'It is disabled.',
+  ]);
   expect(() => explain(scratch, { tool: 'Bash', event: 'Stop' })).toThrow('Choose pre or post');
 });
 

@@ -42,7 +42,11 @@ test.each([
   ['a:\n  event: pre\nb:\n  inherit: [a]\n', 'error aura-missing-key: a'],
   ['b:\n  inherit: [gone]\n', 'error aura-unknown-hook: gone'],
   [hook('a', 'disabled: true') + hook('b', 'depends: [a]'), 'error aura-unusable-dependency: a'],
-  [`${hook('a')}${hook('b', 'depends: [a]')}c:\n  inherit: [b]\n  event: pre\n`, 'error aura-unusable-dependency: [b]', 'depends: []'],
+  [
+    `${hook('a')}${hook('b', 'depends: [a]')}c:\n  inherit: [b]\n  event: pre\n`,
+    'error aura-unusable-dependency: [b]',
+    'depends: []',
+  ],
   [hook('a', 'inherit: [a]'), 'error aura-hook-cycle: a'],
   [`a:\n  inherit: [b]\n${hook('b', 'depends: [a]')}`, 'error aura-hook-cycle: [b]', 'depends: []'],
   [hook('a') + hook('A'), 'warning aura-name-collision: a'],
@@ -72,12 +76,16 @@ describe('a name that the project does not define', () => {
   });
 
   test("is an error to check when it is a slip for one of the project's", () => {
-    const scratch = scratchWith(hook('b', 'depends: [go:fromat, step2]'), { [OTHER]: hook('go:format') + hook('step1') });
+    const scratch = scratchWith(hook('b', 'depends: [go:fromat, step2]'), {
+      [OTHER]: hook('go:format') + hook('step1'),
+    });
     expect(inProject(scratch).map(({ severity }) => severity)).toEqual(['error', 'warning']);
   });
 
   test("is doubtful in the user's own file, since a project may define it", () => {
-    expect(new Scratch({ [USER]: hook('a', 'depends: [build]') }).brief()).toEqual(['warning aura-unknown-hook: build']);
+    expect(new Scratch({ [USER]: hook('a', 'depends: [build]') }).brief()).toEqual([
+      'warning aura-unknown-hook: build',
+    ]);
   });
 
   test('is not reported while the file that has it does not parse', () => {
@@ -89,7 +97,9 @@ describe('a name that the project does not define', () => {
 test('a replaced hook is not validated, and the one that replaces it inherits nothing from it', () => {
   const scratch = scratchWith('fmt:\n  disabled: true\n', { [USER]: hook('fmt') });
   expect(scratch.brief()).toEqual(['error aura-missing-key: fmt', 'info aura-name-collision: fmt']);
-  expect(scratchWith('a:\n  event: never\n', { [OTHER]: hook('a') }).brief()).toEqual(['warning aura-name-collision: a']);
+  expect(scratchWith('a:\n  event: never\n', { [OTHER]: hook('a') }).brief()).toEqual([
+    'warning aura-name-collision: a',
+  ]);
 });
 
 test('files that aura never reads get that one finding, and define nothing', () => {
@@ -118,5 +128,9 @@ test('the example project is clean', () => {
   const scratch = new Scratch();
   fs.cpSync(`${REPOSITORY}/examples/aura`, scratch.project, { recursive: true });
   expect(scratch.brief()).toEqual([]);
-  expect(scratch.resolve({ host: 'aura' }).hooks.map(({ name }) => name)).toEqual(['no-force-push', 'ts:format', 'ts:lint']);
+  expect(scratch.resolve({ host: 'aura' }).hooks.map(({ name }) => name)).toEqual([
+    'no-force-push',
+    'ts:format',
+    'ts:lint',
+  ]);
 });

@@ -5,7 +5,6 @@ export const OTHER = '.aura/config/hooks/b.yaml';
 export const USER = '~/.aura/config/hooks/mine.yaml';
 
 /** A valid hook with further lines. */
-export const hook = (name, ...lines) =>
-  [`${name}:`, 'event: post', 'command: run', ...lines].join('\n  ').concat('\n');
+export const hook = (name, ...lines) => [`${name}:`, 'event: post', 'command: run', ...lines].join('\n  ').concat('\n');
 
 export const scratchWith = (text, others = {}) => new Scratch({ [FILE]: text, ...others });

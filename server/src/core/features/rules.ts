@@ -10,7 +10,13 @@ import { notGitIgnored } from '../rules/not-git-ignored';
 import { unreadableFile } from '../rules/unreadable-file';
 
 /** Rules that are no one host's. */
-export const COMMON_RULES: readonly RuleInfo[] = [invalidJson, invalidYaml, duplicateKey, notGitIgnored, unreadableFile];
+export const COMMON_RULES: readonly RuleInfo[] = [
+  invalidJson,
+  invalidYaml,
+  duplicateKey,
+  notGitIgnored,
+  unreadableFile,
+];
 
 export const allRules = perObject((hosts: readonly Host[]): RuleInfo[] => [
   ...new Set([...COMMON_RULES, ...hosts.flatMap((host) => host.rules)]),

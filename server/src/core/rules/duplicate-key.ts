@@ -9,8 +9,9 @@ export const duplicateKey: Rule<ParsedFile> = {
   name: 'duplicate-key',
   severity: 'warning',
   summary: 'A key is written twice in one object, so the first value is lost.',
-  explanation: 'The later value replaces the earlier one whole: two `hooks` or two `deny` keys do not add up. ' +
- 'Where the host refuses such a file, as those written in Go do with YAML, this is an error.',
+  explanation:
+    'The later value replaces the earlier one whole: two `hooks` or two `deny` keys do not add up. ' +
+    'Where the host refuses such a file, as those written in Go do with YAML, this is an error.',
   examples: {
     bad: { '.claude/settings.json': '{\n  "model": "opus",\n  "model": "sonnet"\n}\n' },
     good: { '.claude/settings.json': '{\n  "model": "sonnet"\n}\n' },

@@ -48,12 +48,17 @@ export const hookSchema = once(() =>
           'Hooks whose keys this one starts from, a later one winning. `depends` and `disabled` are inherited too.',
       }),
       silent: z.boolean().meta({ description: 'Discards the output and the exit status, so the hook cannot block.' }),
-      disabled: z.boolean().meta({ description: 'The hook never runs. Others can inherit from it, but not depend on it.' }),
+      disabled: z
+        .boolean()
+        .meta({ description: 'The hook never runs. Others can inherit from it, but not depend on it.' }),
     })
     .partial()
     .meta({
       snippets: [
-        { label: 'After a file is written', body: { event: 'post', matcher: 'Patch|Write', files: '${1:*.go}', command: '${2:gofmt -w} \\$FILE' } },
+        {
+          label: 'After a file is written',
+          body: { event: 'post', matcher: 'Patch|Write', files: '${1:*.go}', command: '${2:gofmt -w} \\$FILE' },
+        },
         { label: 'Before a shell command', body: { event: 'pre', matcher: '^Bash\\$', command: '$1' } },
       ],
     }),
@@ -117,4 +122,15 @@ export const MATCHERS: Dialect = {
 };
 
 /** The built-in tools with a `path` or `patch` argument, the only two in which aura looks for files. */
-export const TOOLS_WITH_PATHS = ['Diagnostics', 'Glob', 'Ls', 'Patch', 'Read', 'Rg', 'Tokens', 'Transcribe', 'Vision', 'Write'];
+export const TOOLS_WITH_PATHS = [
+  'Diagnostics',
+  'Glob',
+  'Ls',
+  'Patch',
+  'Read',
+  'Rg',
+  'Tokens',
+  'Transcribe',
+  'Vision',
+  'Write',
+];

@@ -15,7 +15,8 @@ import { heldValue, nameIn } from './load';
 import { eventOf, isDisabled, type Hook, type Stack } from './merge';
 import type { Subject } from './subject';
 
-const isDefinition = (node: Node | undefined, { file }: Subject): node is Member => file.definitions.some((hook) => hook === node);
+const isDefinition = (node: Node | undefined, { file }: Subject): node is Member =>
+  file.definitions.some((hook) => hook === node);
 
 const isField = (node: Node | undefined, keys: string[], subject: Subject): node is Member =>
   keys.some((key) => key === node?.key) && isDefinition(node?.parent, subject);
@@ -38,7 +39,13 @@ function summary(hook: Hook, { order }: Stack, keys: (field: Node) => boolean): 
   const previous = peers[position - 1];
   const when: Paragraph = isDisabled(hook)
     ? ['Disabled.']
-    : [`Number ${position + 1} of ${peers.length} in the order of `, { code: event || '?' }, ' hooks', ...(previous ? [', after ', { code: previous.node.key }] : []), '.'];
+    : [
+        `Number ${position + 1} of ${peers.length} in the order of `,
+        { code: event || '?' },
+        ' hooks',
+        ...(previous ? [', after ', { code: previous.node.key }] : []),
+        '.',
+      ];
   const fields = [...hook.fields].filter(([key, field]) => key !== 'inherit' && keys(field));
   return [
     when,
@@ -70,7 +77,8 @@ export function definitionAt(cursor: Cursor, subject: Subject): Span[] {
 function completeNames({ node, offset }: Cursor, list: Member, { stack }: Subject): Completion[] {
   const owner = list.parent?.name && stack.hooks.get(nameIn(list.parent.name));
   const listed = new Set(itemsOf(list).flatMap((item) => (item === node ? [] : nameIn(item))));
-  const canPrecede = (hook: Hook): boolean => !isDisabled(hook) && (!owner || ['', eventOf(hook)].includes(eventOf(owner)));
+  const canPrecede = (hook: Hook): boolean =>
+    !isDisabled(hook) && (!owner || ['', eventOf(hook)].includes(eventOf(owner)));
   const inQuotes = node.kind === 'string' && node.style !== 'plain' ? node : undefined;
   const word = goText(node) ? node : { passage: node.passage, start: offset, end: offset };
   return [...stack.hooks.values()]

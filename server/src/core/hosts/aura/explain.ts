@@ -18,7 +18,12 @@ function eventNamed(written = 'pre'): string {
 }
 
 /** Whether a hook of the right event runs for a call, and why not, or on what that still depends. */
-function judge({ fields }: Hook, tool: string, { input }: Call, workspace: Workspace): { active: boolean; reason?: string } {
+function judge(
+  { fields }: Hook,
+  tool: string,
+  { input }: Call,
+  workspace: Workspace,
+): { active: boolean; reason?: string } {
   const mismatch = whyNoMatch(fields.get('matcher'), MATCHERS, tool, workspace);
   const files = fields.get('files');
   if (mismatch || !files) return { active: !mismatch, reason: mismatch };

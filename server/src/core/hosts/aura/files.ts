@@ -80,7 +80,8 @@ function walkHome(home: string, workspace: Workspace): Map<string, 'file' | 'lin
     }
     // A new file may be in a folder that is not on disk yet either.
     for (const [path, source] of workspace.unsaved) {
-      if (source && isInside(root, path) && /\.ya?ml$/.test(path) && !workspace.readSaved(path)) found.set(path, 'file');
+      if (source && isInside(root, path) && /\.ya?ml$/.test(path) && !workspace.readSaved(path))
+        found.set(path, 'file');
     }
     return found;
   });

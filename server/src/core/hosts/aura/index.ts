@@ -33,7 +33,10 @@ function open(path: string, workspace: Workspace): HostDocument | undefined {
   return {
     source,
     regions: [{ tree: file.tree, schema: () => toJsonSchema(fileSchema()) }],
-    checks: () => (why ? checksOf([auraUnreadFile], { source, home, why, workspace }) : checksFor(subject(), subject().stack, workspace)),
+    checks: () =>
+      why
+        ? checksOf([auraUnreadFile], { source, home, why, workspace })
+        : checksFor(subject(), subject().stack, workspace),
     hover: (cursor) => hoverAt(cursor, subject()),
     complete: (cursor) => (cursor ? completeAt(cursor, subject()) : []),
     definition: (cursor) => definitionAt(cursor, subject()),
@@ -55,8 +58,14 @@ export const aura: Host = {
   open,
   stacks(folder, workspace) {
     // The user's own hooks alone do not make every folder one of aura's.
-    const homes = homesIn(folder, workspace).filter((home) => home.layer === 'project' || dirname(home.folder) === folder);
-    const isHere = homes.some((home) => yamlFilesIn(home.folder, workspace).length > 0 || (dirname(home.folder) === folder && workspace.isFolder(home.folder)));
+    const homes = homesIn(folder, workspace).filter(
+      (home) => home.layer === 'project' || dirname(home.folder) === folder,
+    );
+    const isHere = homes.some(
+      (home) =>
+        yamlFilesIn(home.folder, workspace).length > 0 ||
+        (dirname(home.folder) === folder && workspace.isFolder(home.folder)),
+    );
     return isHere ? [{ host: 'aura', label: 'aura', description: '.aura/config/hooks' }] : [];
   },
   resolve: resolveAura,

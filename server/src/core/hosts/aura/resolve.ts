@@ -28,7 +28,10 @@ export interface Resolved {
 }
 
 function layerReport(layer: Layer, stack: Stack, workspace: Workspace, present: Presenter): LayerReport {
-  const { home, file: { source, tree } } = layer;
+  const {
+    home,
+    file: { source, tree },
+  } = layer;
   const file = present.path(source.path);
   const isAlone = stack.layers.every((other) => other.home === home || other.home?.layer !== home?.layer);
   const name = home && isAlone ? `${home.layer}:${relative(hooksFolder(home.folder), source.path)}` : file;
@@ -40,7 +43,9 @@ function layerReport(layer: Layer, stack: Stack, workspace: Workspace, present: 
 }
 
 const heldFields = (hook: Hook, without: string[] = []): JsonObject =>
-  Object.fromEntries([...hook.fields].filter(([key]) => !without.includes(key)).map(([key, node]) => [key, heldValue(key, node)]));
+  Object.fromEntries(
+    [...hook.fields].filter(([key]) => !without.includes(key)).map(([key, node]) => [key, heldValue(key, node)]),
+  );
 
 export function resolveHooks(request: StackRequest, workspace: Workspace, present: Presenter): Resolved {
   const given = request.layers && [...new Set(request.layers)].flatMap((path) => workspace.read(path) ?? []);
@@ -48,7 +53,8 @@ export function resolveHooks(request: StackRequest, workspace: Workspace, presen
   const stack = given ? mergeLayers(given.map((source) => ({ file: loadFile(source) }))) : stackOf(homes, workspace);
   const layers = stack.layers.map((layer) => layerReport(layer, stack, workspace, present));
   const names = new Map(layers.map(({ file, name }) => [file, name]));
-  const place: Resolved['place'] = (node) => present.place(names.get(present.path(node.passage.source.path)) ?? '', node);
+  const place: Resolved['place'] = (node) =>
+    present.place(names.get(present.path(node.passage.source.path)) ?? '', node);
   const faulty = layers.find(({ line }) => line !== undefined);
   const refusal = faulty && `aura does not start, because of ${basename(faulty.file)}:${faulty.line}.`;
 
@@ -73,7 +79,10 @@ export function resolveAura(request: StackRequest, workspace: Workspace, present
   const { homes, stack, layers, reports, refusal, place } = resolveHooks(request, workspace, present);
   const hooks = refusal ? [] : [...reports.keys()];
   const origins = hooks.flatMap(({ name, fields }) =>
-    [...fields].map(([key, node]): [string, Origin] => [toPointer(['hooks', name, key]), { ...place(node), overrides: [] }]),
+    [...fields].map(([key, node]): [string, Origin] => [
+      toPointer(['hooks', name, key]),
+      { ...place(node), overrides: [] },
+    ]),
   );
   const dropped = hooks.flatMap((hook) =>
     hook.replaces.map(({ node }): Dropped => ({

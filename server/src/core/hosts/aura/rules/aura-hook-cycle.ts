@@ -38,7 +38,8 @@ export const auraHookCycle: Rule<Subject> = {
   name: 'aura-hook-cycle',
   severity: 'error',
   summary: 'Hooks depend on, or inherit from, one another in a circle.',
-  explanation: 'aura cannot put them in order. An inherited `depends` counts too. A cycle is reported once in each file that it passes through.',
+  explanation:
+    'aura cannot put them in order. An inherited `depends` counts too. A cycle is reported once in each file that it passes through.',
   examples: { bad: example(...HOOKS, '  depends: [lint]', ...LINT), good: example(...HOOKS, ...LINT) },
   check({ stack, file }, report) {
     for (const relation of ['inherit', 'depends'] as const) {

@@ -18,7 +18,8 @@ export const auraInvalidLayout: Rule<Subject> = {
   name: 'aura-invalid-layout',
   severity: 'error',
   summary: 'The file is not one mapping from names to hooks.',
-  explanation: 'The top-level keys are the names of the hooks. There is no `hooks` key, no list and no second document.',
+  explanation:
+    'The top-level keys are the names of the hooks. There is no `hooks` key, no list and no second document.',
   examples: {
     bad: example('hooks:', '  format:', '    event: post', '    command: gofmt -w .'),
     good: example('format:', '  event: post', '  command: gofmt -w .'),
@@ -28,11 +29,24 @@ export const auraInvalidLayout: Rule<Subject> = {
     const refuse = (at: Problem['at'], what: string, advice: string, fixes: Fix[] = []): void =>
       report({ at, message: `${what} ${REFUSAL.sentence} ${advice}`, effect: REFUSAL.effect, fixes });
     if (wrapper) {
-      refuse(wrapper.name, '"hooks" is read as the name of one hook.', 'Write the hooks at the top level.', unwrapFixes(wrapper));
+      refuse(
+        wrapper.name,
+        '"hooks" is read as the name of one hook.',
+        'Write the hooks at the top level.',
+        unwrapFixes(wrapper),
+      );
     } else if (root && root.kind !== 'object' && root.kind !== 'null') {
-      refuse(headOf(root), `${SHAPE}, but this is ${describeKind(root.kind)}.`, 'Write "name:" with the keys below it.');
+      refuse(
+        headOf(root),
+        `${SHAPE}, but this is ${describeKind(root.kind)}.`,
+        'Write "name:" with the keys below it.',
+      );
     } else if (root && nameless) {
-      const name: Fix = { title: 'Give the hook a name', safe: false, changes: () => [replaceValue(root, { [basename(source.path, '.yaml')]: asWritten(root) })] };
+      const name: Fix = {
+        title: 'Give the hook a name',
+        safe: false,
+        changes: () => [replaceValue(root, { [basename(source.path, '.yaml')]: asWritten(root) })],
+      };
       refuse(nameless.name, `${SHAPE}, but this hook has no name.`, 'Write "name:" with these keys below it.', [name]);
     }
     if (laterDocuments.length === 0) return;

@@ -14,8 +14,10 @@ import { example, usesOf, type Subject } from '../subject';
 function meantValue(node: Node): Json | undefined {
   const text = goText(node);
   const items = itemsOf(node).map(goText).filter(Boolean);
-  if (node.key === 'timeout') return secondsIn(node) ?? (node.kind === 'number' && isFinite(node.value) ? Math.ceil(node.value) : undefined);
-  if (node.key === 'event') return /^(pre|before)/i.test(text) ? 'pre' : /^(post|after)/i.test(text) ? 'post' : undefined;
+  if (node.key === 'timeout')
+    return secondsIn(node) ?? (node.kind === 'number' && isFinite(node.value) ? Math.ceil(node.value) : undefined);
+  if (node.key === 'event')
+    return /^(pre|before)/i.test(text) ? 'pre' : /^(post|after)/i.test(text) ? 'post' : undefined;
   if (node.key === 'matcher' && items.length) return items.join('|');
   if (node.key === 'files' && items.length) return items.length > 1 ? `{${items.join(',')}}` : items.join('');
   return undefined;

@@ -18,7 +18,11 @@ function eventFixes({ node }: Hook): Fix[] {
   if (node.kind !== 'object' || child(node, 'event')) return [];
   return Object.keys(EVENTS)
     .reverse()
-    .map((event) => ({ title: `Add "event: ${event}"`, safe: false, changes: () => [addMember(node, 'event', event, 'first')] }));
+    .map((event) => ({
+      title: `Add "event: ${event}"`,
+      safe: false,
+      changes: () => [addMember(node, 'event', event, 'first')],
+    }));
 }
 
 export const auraMissingKey: Rule<Subject> = {
@@ -36,7 +40,8 @@ export const auraMissingKey: Rule<Subject> = {
     for (const hook of ownHooks(subject)) {
       const { node, fields, incomplete } = hook;
       if (incomplete || (node.kind !== 'object' && node.kind !== 'null')) continue;
-      const isMisspelt = (key: string): boolean => membersOf(node).some((member) => member.key !== key && meantKey(member.key) === key);
+      const isMisspelt = (key: string): boolean =>
+        membersOf(node).some((member) => member.key !== key && meantKey(member.key) === key);
       const missing = ['event', 'command'].filter((key) => !fields.has(key) && !isMisspelt(key));
       // With a parent, the parent lacks it too, and the finding is there.
       if (missing.length === 0 || referencesOf(hook, 'inherit').length) continue;

@@ -17,7 +17,10 @@ export const auraNameCollision: Rule<Subject> = {
     'within one file the winner changes from run to run. Replacing a hook of `~/.aura` in a project is only an `info`.',
   examples: {
     bad: { ...example(hook('format', 'gofmt -w .')), '.aura/config/hooks/js.yaml': hook('format', 'prettier -w .') },
-    good: { ...example(hook('format', 'gofmt -w .')), '.aura/config/hooks/js.yaml': hook('js:format', 'prettier -w .') },
+    good: {
+      ...example(hook('format', 'gofmt -w .')),
+      '.aura/config/hooks/js.yaml': hook('js:format', 'prettier -w .'),
+    },
   },
   check({ stack, file }, report) {
     for (const winner of stack.hooks.values()) {
@@ -41,7 +44,10 @@ export const auraNameCollision: Rule<Subject> = {
           effect: 'entry-ignored',
           faded: !isInOneFile,
           related: [{ at: winner.node.name, message: 'The same name.' }],
-          fixes: rawText(node) === rawText(winner.node) ? [{ title: 'Remove this copy', safe: false, changes: () => [removeEntry(node)] }] : [],
+          fixes:
+            rawText(node) === rawText(winner.node)
+              ? [{ title: 'Remove this copy', safe: false, changes: () => [removeEntry(node)] }]
+              : [],
         });
       }
     }

@@ -6,7 +6,13 @@ import { quote } from '../../../wording';
 import { MATCHERS, TOOLS_WITH_PATHS } from '../catalog';
 import { example, ownHooks, type Subject } from '../subject';
 
-const hook = (matcher: string): string[] => ['format:', '  event: post', `  matcher: ${matcher}`, '  files: "*.go"', '  command: gofmt -w $FILE'];
+const hook = (matcher: string): string[] => [
+  'format:',
+  '  event: post',
+  `  matcher: ${matcher}`,
+  '  files: "*.go"',
+  '  command: gofmt -w $FILE',
+];
 
 export const auraToolWithoutPath: Rule<Subject> = {
   name: 'aura-tool-without-path',

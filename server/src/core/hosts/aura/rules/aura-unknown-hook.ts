@@ -33,7 +33,11 @@ function problemWith(reference: Node, meant: Hook | undefined, unseen: string | 
     message: meant ? `${what} Did you mean ${quote(meant.node.key)}?` : what,
     effect: isCertain ? REFUSAL.effect : undefined,
     fixes: meant && [
-      { title: `Write ${quote(meant.node.key)}`, safe: false, changes: () => [replaceValue(reference, meant.node.key)] },
+      {
+        title: `Write ${quote(meant.node.key)}`,
+        safe: false,
+        changes: () => [replaceValue(reference, meant.node.key)],
+      },
     ],
   };
 }
@@ -55,12 +59,21 @@ export const auraUnknownHook: Rule<Subject> = {
     const dependencies = [...usesOf('depends', subject)]
       .filter(([, users]) => !users.every(isDisabled))
       .flatMap(([list]) => referencesIn(list));
-    const broken = layers.map(({ file }) => file).filter(({ tree, laterDocuments }) => !isSound(tree) || laterDocuments.length);
-    const mayBeInBrokenFile = (name: string): boolean => broken.some(({ source }) => source !== subject.file.source && source.text.toLowerCase().includes(name));
-    const missing = [...parents, ...dependencies].filter((node) => !hooks.has(nameIn(node)) && !mayBeInBrokenFile(nameIn(node)));
+    const broken = layers
+      .map(({ file }) => file)
+      .filter(({ tree, laterDocuments }) => !isSound(tree) || laterDocuments.length);
+    const mayBeInBrokenFile = (name: string): boolean =>
+      broken.some(({ source }) => source !== subject.file.source && source.text.toLowerCase().includes(name));
+    const missing = [...parents, ...dependencies].filter(
+      (node) => !hooks.has(nameIn(node)) && !mayBeInBrokenFile(nameIn(node)),
+    );
     for (const [index, reference] of missing.entries()) {
-      const others = index < MOST_GUESSES ? [...hooks.values()].filter(({ node }) => node !== reference.parent?.parent) : [];
-      const meant = nearestName(nameIn(reference), others.map(({ name }) => name));
+      const others =
+        index < MOST_GUESSES ? [...hooks.values()].filter(({ node }) => node !== reference.parent?.parent) : [];
+      const meant = nearestName(
+        nameIn(reference),
+        others.map(({ name }) => name),
+      );
       report(problemWith(reference, meant === undefined ? undefined : hooks.get(meant), unseenFiles(subject)));
     }
   },

@@ -13,21 +13,30 @@ interface Mistake {
 
 function mistakeIn(glob: string): Mistake | undefined {
   const regex = globAsRegex(glob);
-  if (regex === undefined) return { severity: 'error', what: 'This glob has a "{" or "[" that is not closed, or ends in "\\"' };
+  if (regex === undefined)
+    return { severity: 'error', what: 'This glob has a "{" or "[" that is not closed, or ends in "\\"' };
   const listed = /[[{]/.test(glob) ? [] : glob.split(/[\s,|;]+/).filter(Boolean);
   if (listed.length > 1 && listed.every((part) => part.includes('*'))) {
     const meant = `{${listed.map((part) => part.replace(/.*\//, '')).join(',')}}`;
     return { severity: 'warning', what: '"files" is one glob, and not a list', meant };
   }
   // Inside braces or brackets, a slash spoils only one of the choices.
-  if (regex.replace(/\\./g, '').replace(/[([].*[)\]]/s, '').includes('/')) {
+  if (
+    regex
+      .replace(/\\./g, '')
+      .replace(/[([].*[)\]]/s, '')
+      .includes('/')
+  ) {
     const last = glob.slice(glob.lastIndexOf('/') + 1);
     const meant = /[^*]/.test(last) && globAsRegex(last) !== undefined && !/^[^{]*\}/.test(last) ? last : undefined;
     return { severity: 'error', what: '"files" is tested against base names, which hold no "/"', meant };
   }
   const [, extension] = /^(?:\.\*)?\\\.(\w+)\$$|^\.\*\\\.(\w+)$/.exec(glob)?.filter(Boolean) ?? [];
-  if (extension) return { severity: 'warning', what: '"files" is a glob, and not a regular expression', meant: `*.${extension}` };
-  return glob.startsWith('!') ? { severity: 'warning', what: 'A leading "!" is an ordinary character here' } : undefined;
+  if (extension)
+    return { severity: 'warning', what: '"files" is a glob, and not a regular expression', meant: `*.${extension}` };
+  return glob.startsWith('!')
+    ? { severity: 'warning', what: 'A leading "!" is an ordinary character here' }
+    : undefined;
 }
 
 export const auraUnmatchableFiles: Rule<Subject> = {
@@ -51,7 +60,9 @@ export const auraUnmatchableFiles: Rule<Subject> = {
         severity,
         message: `${what}, so the hook never runs.${meant ? ` Write ${quote(meant)}.` : ''}`,
         effect: 'never-runs',
-        fixes: meant ? [{ title: `Write ${quote(meant)}`, safe: false, changes: () => [replaceValue(files, meant)] }] : [],
+        fixes: meant
+          ? [{ title: `Write ${quote(meant)}`, safe: false, changes: () => [replaceValue(files, meant)] }]
+          : [],
       });
     }
   },

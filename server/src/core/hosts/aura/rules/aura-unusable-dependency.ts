@@ -49,7 +49,9 @@ export const auraUnusableDependency: Rule<Subject> = {
         const parent = writer && hooks.get(nameIn(writer));
         if (parent && whyUnusable(parent, dependency)) continue;
         const name = quote(dependency.node.key);
-        const what = isOwn ? `${name} ${why}, so it cannot be depended on.` : `This inherits a dependency on ${name}, which ${why}.`;
+        const what = isOwn
+          ? `${name} ${why}, so it cannot be depended on.`
+          : `This inherits a dependency on ${name}, which ${why}.`;
         report({
           at: isOwn ? reference : (child(hook.node, 'inherit') ?? hook.node.name),
           message: `${what} ${REFUSAL.sentence}`,
