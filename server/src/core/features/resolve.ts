@@ -14,7 +14,8 @@ export function listStacks(folder: string, workspace: Workspace): StackChoice[] 
 export function hostFor({ host: id, stack, folder }: StackRequest, workspace: Workspace): Host {
   const hosts = workspace.hosts.filter((host) => host.resolve);
   const choices = id === undefined ? listStacks(folder, workspace) : [];
-  const wanted = id ?? choices.find((choice) => choice.stack === stack)?.host;
+  const chosen = choices.find((choice) => choice.stack === stack) ?? (stack === undefined ? choices[0] : undefined);
+  const wanted = id ?? chosen?.host;
   const host = wanted === undefined && stack === undefined ? hosts[0] : hosts.find((known) => known.id === wanted);
   if (host) return host;
   const ids = hosts.map((known) => known.id);

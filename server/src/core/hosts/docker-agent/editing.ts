@@ -1,0 +1,40 @@
+// Hover and completion beyond what the schema gives.
+import { completeMatcher, matcherHover } from '../../go-matcher/matcher';
+import type { Completion, Paragraph } from '../../host';
+import { own } from '../../json-value';
+import { goText } from '../../schema/go-yaml';
+import { inString } from '../../syntax/offsets';
+import type { Cursor, Node } from '../../syntax/tree';
+import { BUILTINS } from './catalog/builtins';
+import { EVENTS } from './catalog/events';
+import { MATCHERS } from './catalog/tools';
+import { NEWEST_VERSION } from './catalog/versions';
+import type { Subject } from './subject';
+
+const isMatcher = (node: Node, { groups }: Subject): boolean =>
+  node.key === 'matcher' && groups.some((group) => group.node === node.parent && group.event.info.grouped);
+
+const isBuiltinName = (node: Node, { handlers }: Subject): boolean =>
+  node.key === 'command' && handlers.some((handler) => handler.node === node.parent && handler.type === 'builtin');
+
+export function hoverAt({ node, onName }: Cursor, file: Subject): Paragraph[] {
+  if (isMatcher(node, file)) return matcherHover(node, MATCHERS, file.workspace);
+  const builtin = isBuiltinName(node, file) && own(BUILTINS, goText(node));
+  if (builtin) return [[{ code: goText(node) }, ': ', builtin.description]];
+  const event = onName && file.blocks.some((block) => block.node === node.parent) && own(EVENTS, String(node.key));
+  if (!event) return [];
+  const holds = event.grouped ? 'Holds groups, each with a `matcher` and `hooks`.' : 'Holds handlers directly.';
+  const since = event.since > NEWEST_VERSION ? 'Only in the newest builds.' : `Since version ${event.since}.`;
+  return [[`${holds} ${event.blocks ? 'Can' : 'Cannot'} be blocked. ${since}`]];
+}
+
+export function completeAt(cursor: Cursor, file: Subject): Completion[] {
+  const { node, onName, offset } = cursor;
+  if (onName) return [];
+  if (isMatcher(node, file)) return completeMatcher(cursor, MATCHERS, file.known.tools);
+  if (!isBuiltinName(node, file)) return [];
+  const replaces = node.kind === 'string' ? inString(node) : { passage: node.passage, start: offset, end: offset };
+  return Object.entries(BUILTINS)
+    .filter(([, { unlisted }]) => !unlisted)
+    .map(([label, { description }]) => ({ label, kind: 'value', documentation: description, replaces }));
+}

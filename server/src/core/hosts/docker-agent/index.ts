@@ -1,0 +1,52 @@
+import type { Host, HostDocument } from '../../host';
+import { once } from '../../memo';
+import { toJsonSchema } from '../../schema/json-schema';
+import type { Schema } from '../../schema/meta';
+import type { Workspace } from '../../workspace';
+import { agentFileSchema, dropInSchema, userConfigSchema } from './catalog/hooks';
+import { FOLLOWS } from './catalog/versions';
+import { completeAt, hoverAt } from './editing';
+import { explainDockerAgent } from './explain';
+import { loadFile, type HookFile } from './load';
+import { kindOf } from './recognize';
+import { resolveDockerAgent } from './resolve';
+import { checksFor, RULES } from './rules';
+import { stacksIn } from './stack';
+import { subjectOf } from './subject';
+
+function schemaOf({ kind, version }: HookFile): Schema {
+  if (kind === 'agent') return agentFileSchema(version);
+  return kind === 'drop-in' ? dropInSchema() : userConfigSchema();
+}
+
+function open(path: string, workspace: Workspace): HostDocument | undefined {
+  const kind = kindOf(path, workspace);
+  const source = kind && workspace.read(path);
+  if (!source) return undefined;
+  const file = loadFile(source, kind);
+  const subject = once(() => subjectOf(file, workspace));
+  return {
+    source,
+    regions: [{ tree: file.tree, schema: () => toJsonSchema(schemaOf(file)) }],
+    checks: () => checksFor(subject()),
+    hover: (cursor) => hoverAt(cursor, subject()),
+    complete: (cursor) => (cursor ? completeAt(cursor, subject()) : []),
+  };
+}
+
+export const dockerAgent: Host = {
+  id: 'docker-agent',
+  title: 'docker-agent',
+  follows: FOLLOWS,
+  filePatterns: [
+    { glob: '**/*.{yaml,yml}', contains: '^agents:[^]*^[ \\t]*hooks:' },
+    { glob: '**/hooks.d/*.{yaml,yml}' },
+    { glob: '**/cagent/config.yaml' },
+  ],
+  rules: RULES,
+  schemas: () => ({ 'docker-agent': agentFileSchema(), 'docker-agent-hooks': dropInSchema() }),
+  open,
+  stacks: stacksIn,
+  resolve: resolveDockerAgent,
+  explain: explainDockerAgent,
+};

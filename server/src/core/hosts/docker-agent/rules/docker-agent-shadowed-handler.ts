@@ -1,0 +1,93 @@
+import { own } from '../../../json-value';
+import { perObject } from '../../../memo';
+import type { Fix, Problem, Rule } from '../../../rule';
+import { addMember, removeEntry } from '../../../syntax/edits';
+import { lineOf } from '../../../syntax/offsets';
+import { child, headOf, membersOf, valueOf } from '../../../syntax/tree';
+import { listOf, quote } from '../../../wording';
+import { HANDLER_TYPES } from '../catalog/hooks';
+import { shadowsOf, type Shadow } from '../dispatch';
+import { textAt, type Block, type Handler } from '../load';
+import { example, guard, type Subject } from '../subject';
+
+const MOST_NAMED = 3;
+
+/** All that can make a handler act differently from its twin. */
+const behaviourOf = perObject(({ node }: Handler): string =>
+  JSON.stringify(
+    membersOf(node)
+      .filter(({ key }) => key !== 'name')
+      .map((member) => [member.key, valueOf(member)])
+      .sort(),
+  ),
+);
+
+function problemWith(handler: Handler, { earlier, tools: shared }: Shadow): Problem {
+  const { node, type } = handler;
+  const line = lineOf(earlier.node);
+  const tools =
+    shared === 'all'
+      ? []
+      : [...shared.slice(0, MOST_NAMED).map(quote), ...(shared.length > MOST_NAMED ? ['others'] : [])];
+  const outcome = shared === 'all' ? 'this one never runs' : `this one does not run for ${listOf(tools)}`;
+  const common = {
+    at: child(node, type === 'model' ? 'type' : 'command') ?? headOf(node),
+    effect: shared === 'all' ? ('never-runs' as const) : undefined,
+    related: [{ at: headOf(earlier.node), message: 'This one runs instead.' }],
+  };
+  if (behaviourOf(handler) === behaviourOf(earlier)) {
+    const isLast = node.parent?.kind !== 'array' || node.parent.items.length === 1;
+    const remove: Fix = {
+      title: 'Remove the repeat',
+      safe: false,
+      changes: () => [removeEntry(isLast ? (handler.group ?? node) : node)],
+    };
+    return {
+      ...common,
+      severity: 'info',
+      faded: true,
+      message: `This repeats the handler on line ${line}, and runs only once.`,
+      fixes: [remove],
+    };
+  }
+  const label = textAt(node, 'name') || `line-${lineOf(node)}`;
+  const canLabel = type === 'model' && !child(node, 'args');
+  return {
+    ...common,
+    message:
+      `docker-agent compares only "type", "command" and "args", so it takes this for the handler on line ${line}, and ${outcome}. ` +
+      (type === 'model' ? 'Give it "args" of its own, or join the prompts.' : 'Make the two differ in one of those.'),
+    fixes: canLabel
+      ? [{ title: 'Tell it apart with "args"', safe: false, changes: () => [addMember(node, 'args', [label])] }]
+      : [],
+  };
+}
+
+const judge = (question: string): string[] => ['- type: model', '  model: openai/gpt-5-mini', `  prompt: ${question}`];
+const TWO_JUDGES = [...judge('Is this command harmless?'), ...judge('Does it stay in the project?')];
+
+export const dockerAgentShadowedHandler: Rule<Subject> = {
+  name: 'docker-agent-shadowed-handler',
+  severity: 'warning',
+  summary: 'docker-agent takes two handlers for the same, and runs only the first.',
+  explanation:
+    'Handlers with equal `type`, `command` and `args` run once for an event. `model`, `prompt`, `env` and ' +
+    '`working_dir` are not compared, so of two model handlers only the first runs. An exact repeat is an `info`.',
+  examples: {
+    bad: example(guard('shell', ...TWO_JUDGES)),
+    good: example(guard('shell', ...TWO_JUDGES, '  args: [scope]')),
+  },
+  check({ blocks, handlers, workspace }, report) {
+    const isComplete = ({ type, node }: Handler): boolean =>
+      own(HANDLER_TYPES, type)?.required.every((key) => textAt(node, key)) ?? false;
+    const byBlock = new Map(blocks.map((block): [Block, Handler[]] => [block, []]));
+    for (const handler of handlers.filter(isComplete)) byBlock.get(handler.event.block)?.push(handler);
+    for (const [handler, shadows] of [...byBlock.values()].flatMap((peers) => [...shadowsOf(peers, workspace)])) {
+      // The same handler under matchers that only overlap is what was meant.
+      const shadow = shadows.find(
+        ({ earlier, tools }) => tools === 'all' || behaviourOf(handler) !== behaviourOf(earlier),
+      );
+      if (shadow) report(problemWith(handler, shadow));
+    }
+  },
+};
