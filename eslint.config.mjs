@@ -30,7 +30,7 @@ export default defineConfig(
   typescript.configs.strict,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['client/**/*.ts', 'server/**/*.ts', 'scripts/**/*.ts'],
+    files: ['client/**/*.{ts,tsx}', 'server/**/*.ts', 'scripts/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {

@@ -39,6 +39,13 @@ await Promise.all([
     plugins: [lazyLibraries],
   }),
   build({ ...forNode, entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] }),
+  build({
+    ...forNode,
+    platform: 'browser',
+    target: 'chrome122',
+    entryPoints: { main: 'client/src/preview/view/main.tsx', style: 'client/src/preview/view/styles/style.css' },
+    outdir: 'dist/preview',
+  }),
   ...LAZY_LIBRARIES.map((name) => build({ ...forNode, entryPoints: [name], outfile: `dist/lib/${name}.js` })),
 ]);
 fs.chmodSync(path.join(root, 'dist/hookline.js'), 0o755);

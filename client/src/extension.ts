@@ -2,12 +2,16 @@ import { commands, ExtensionMode, window, type ExtensionContext } from 'vscode';
 import { checkWorkspace } from './check-workspace';
 import { watchForOurFiles } from './our-files';
 import { adoptOwnJson } from './own-language';
+import { Preview } from './preview/preview';
 import { registerRulePages } from './rule-pages';
 import { Server } from './server';
+import { StatusBar } from './status-bar';
 
 /** What the editor suite looks at, because VS Code's API does not show it. */
 export interface Internals {
   server: Server;
+  preview: Preview;
+  statusBar: StatusBar;
   /** Settles once the folders that were open at the start have been searched for our files. */
   searched: Promise<void>;
 }
@@ -18,7 +22,11 @@ export function activate(context: ExtensionContext): Internals | undefined {
   const output = window.createOutputChannel('Hookline', { log: true });
   const started = (server = new Server(context.asAbsolutePath('dist/hookline.js'), output));
   const watcher = watchForOurFiles(started);
+  const preview = new Preview(started, context.extensionUri);
+  const statusBar = new StatusBar(started);
   context.subscriptions.push(
+    preview,
+    statusBar,
     output,
     watcher,
     adoptOwnJson(started),
@@ -27,7 +35,8 @@ export function activate(context: ExtensionContext): Internals | undefined {
     commands.registerCommand('hookline.restartServer', () => started.restart()),
     commands.registerCommand('hookline.showOutput', () => output.show(true)),
   );
-  return context.extensionMode === ExtensionMode.Test ? { server: started, searched: watcher.searched } : undefined;
+  const internals = { server: started, preview, statusBar, searched: watcher.searched };
+  return context.extensionMode === ExtensionMode.Test ? internals : undefined;
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,5 +1,5 @@
 // Starts the server once there is a file for it: in the workspace, opened, or made later.
-import { Disposable, languages, workspace, type TextDocument, type Uri } from 'vscode';
+import { Disposable, languages, workspace, Uri, type TextDocument } from 'vscode';
 import { FILE_PATTERNS } from './file-patterns.generated';
 import type { Server } from './server';
 
@@ -44,9 +44,26 @@ function unionOf(patterns: readonly Pattern[]): string {
   return `{${patterns.flatMap(({ glob }) => expand(glob)).join(',')}}`;
 }
 
+function findByName(most: number): Thenable<Uri[]> {
+  return workspace.findFiles(
+    unionOf(FILE_PATTERNS.filter(({ contains }) => contains === undefined)),
+    NOT_SEARCHED,
+    most,
+  );
+}
+
+/** Likely places for an agent to start: where one of our files is, or the hidden folder that holds it. */
+export async function foldersWithOurFiles(): Promise<Uri[]> {
+  const folderOf = (file: Uri): Uri => {
+    const steps = workspace.asRelativePath(file, false).split('/');
+    const hidden = steps.findIndex((step) => step.startsWith('.'));
+    return Uri.joinPath(file, ...steps.slice(hidden).map(() => '..'));
+  };
+  return (await findByName(MOST_FILES_READ)).map(folderOf).sort((a, b) => a.path.localeCompare(b.path));
+}
+
 async function workspaceHasOurFile(): Promise<boolean> {
-  const byName = FILE_PATTERNS.filter(({ contains }) => contains === undefined);
-  if ((await workspace.findFiles(unionOf(byName), NOT_SEARCHED, 1)).length > 0) return true;
+  if ((await findByName(1)).length > 0) return true;
   for (const pattern of FILE_PATTERNS.filter(({ contains }) => contains !== undefined)) {
     for (const file of await workspace.findFiles(pattern.glob, NOT_SEARCHED, MOST_FILES_READ)) {
       if (await holds(file, pattern)) return true;

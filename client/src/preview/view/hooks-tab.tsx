@@ -1,0 +1,51 @@
+import { Fragment, type VNode } from 'preact';
+import type { HookReport } from '../../../../server/src/protocol';
+import { cutShort, groupBy, keyed, OriginLink, Remark, Section, useGrowing } from './parts';
+import { actionOf } from './summary';
+
+function Hook({ hook }: { hook: HookReport }): VNode {
+  const { matcher, handler, name, active, reason } = hook;
+  const action = actionOf(handler);
+  const details = Object.entries(handler).filter(
+    ([key, value]) => !action?.members.includes(key) && !(key === 'type' && value === 'command'),
+  );
+  return (
+    <li class={active ? 'hook' : 'hook off'} data-row>
+      <div class="headline">
+        {name && <strong>{name}</strong>}
+        {matcher ? <code class="matcher">{cutShort(matcher)}</code> : <span class="matcher any">any</span>}
+        <span class={`status ${active ? 'loaded' : 'off'}`}>{active ? 'runs' : 'does not run'}</span>
+        <OriginLink place={hook} />
+      </div>
+      {action && <code class="action">{cutShort(action.text)}</code>}
+      {details.length > 0 && (
+        <p class="details">
+          {details.map(([key, value]) => (
+            <span>
+              {key} <code>{cutShort(JSON.stringify(value))}</code>
+            </span>
+          ))}
+        </p>
+      )}
+      {reason && <Remark icon={active ? 'info' : 'warning'}>{reason}</Remark>}
+    </li>
+  );
+}
+
+export function HooksTab({ hooks }: { hooks: HookReport[] }): VNode {
+  const [shown, more] = useGrowing(hooks);
+  return (
+    <Fragment>
+      {groupBy(shown, ({ event }) => event).map(([event, members]) => (
+        <Section key={event} title={event} class="event">
+          <ol>
+            {keyed(members, ({ layer }) => layer).map(([key, hook]) => (
+              <Hook key={key} hook={hook} />
+            ))}
+          </ol>
+        </Section>
+      ))}
+      {more}
+    </Fragment>
+  );
+}

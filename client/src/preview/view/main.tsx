@@ -1,0 +1,10 @@
+import { render } from 'preact';
+import type { Shown } from '../messages';
+import { App } from './app';
+import { extension } from './extension';
+
+window.addEventListener('message', ({ data: shown }: MessageEvent<Shown>) => {
+  extension.setState(shown.target);
+  render(<App shown={shown} />, document.body);
+});
+extension.postMessage({ type: 'ready' });

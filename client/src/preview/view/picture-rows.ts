@@ -1,0 +1,72 @@
+// Arranges a resolution as rows of settings. It decides nothing: every fate is the server's.
+import { fromPointer, isJsonObject, own, toPointer } from '../../../../server/src/protocol';
+import type { Dropped, Json, Origin, Place, Resolution } from '../../../../server/src/protocol';
+
+export type Fate = 'wins' | 'adds' | 'overridden' | 'repeats' | 'inert' | 'dropped' | 'removes' | 'replaces';
+
+/** What one layer says about a setting, or about one item of a list. */
+export interface Entry extends Place {
+  fate: Fate;
+  value?: Json;
+  reason?: string;
+}
+
+export interface Row {
+  path: string[];
+  entries: Entry[];
+}
+
+function valueAt(root: Json, path: readonly string[]): Json | undefined {
+  const step = (from: Json | undefined, key: string): Json | undefined =>
+    Array.isArray(from) ? from[Number(key)] : isJsonObject(from) ? own(from, key) : undefined;
+  return path.reduce(step, root);
+}
+
+/** The items of a list share the list's row. */
+function rowPath(root: Json, path: string[]): string[] {
+  const item = path.findIndex((key, depth) => /^\d+$/.test(key) && !isJsonObject(valueAt(root, path.slice(0, depth))));
+  return item < 0 ? path : path.slice(0, item);
+}
+
+const placeOf = ({ layer, file, line }: Place): Place => ({ layer, file, line });
+
+function keptEntries(origin: Origin, value: Json | undefined, isItem: boolean): Entry[] {
+  const fate = origin.inert ? 'inert' : isItem ? 'adds' : 'wins';
+  return [
+    { ...placeOf(origin), fate, value, reason: origin.inert },
+    ...origin.overrides.map((lower): Entry => {
+      const isSame = JSON.stringify(lower.value) === JSON.stringify(value);
+      return { ...lower, fate: isSame ? 'repeats' : 'overridden' };
+    }),
+  ];
+}
+
+function addDropped({ entries }: Row, { by, value, reason, ...place }: Dropped, isGone: boolean): void {
+  entries.push({ ...placeOf(place), fate: 'dropped', value, reason });
+  if (by && !entries.some(({ layer }) => layer === by.layer))
+    entries.push({ ...by, fate: isGone ? 'removes' : 'replaces' });
+}
+
+export function pictureRows({ effective, origins, dropped }: Resolution): Row[] {
+  const rows = new Map<string, Row>();
+  const rowFor = (path: string[]): Row => {
+    const shared = rowPath(effective, path);
+    const row = rows.get(toPointer(shared)) ?? { path: shared, entries: [] };
+    rows.set(toPointer(shared), row);
+    return row;
+  };
+  for (const [pointer, origin] of Object.entries(origins)) {
+    const path = fromPointer(pointer);
+    const row = rowFor(path);
+    row.entries.push(...keptEntries(origin, valueAt(effective, path), row.path.length < path.length));
+  }
+  for (const entry of dropped) {
+    const path = fromPointer(entry.pointer);
+    addDropped(rowFor(path), entry, valueAt(effective, path) === undefined);
+  }
+  const isGrouped = ({ path }: Row): number => Number(path.length > 1);
+  const ordered = new Intl.Collator('en', { numeric: true });
+  return [...rows.values()].sort(
+    (a, b) => isGrouped(a) - isGrouped(b) || ordered.compare(toPointer(a.path), toPointer(b.path)),
+  );
+}

@@ -1,0 +1,116 @@
+// The picture of the stack: settings as rows, layers as columns.
+import { Fragment, type VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { toPointer, type LayerReport } from '../../../../server/src/protocol';
+import { Icon, type IconName } from './icons';
+import { cutShort, groupBy, keyed, LayerName, Link, Remark, useGrowing } from './parts';
+import type { Entry, Fate, Row } from './picture-rows';
+import { summaryOf } from './summary';
+
+const FIRST_ITEMS = 4;
+const MORE_ITEMS = 200;
+
+const FATES: Record<Fate, { icon?: IconName; says: string }> = {
+  wins: { icon: 'check', says: 'wins' },
+  adds: { icon: 'plus', says: 'adds to the list' },
+  overridden: { says: 'overridden' },
+  repeats: { icon: 'same', says: 'repeats another layer' },
+  inert: { icon: 'warning', says: 'has no effect' },
+  dropped: { icon: 'cross', says: 'dropped' },
+  removes: { icon: 'dash', says: 'removes it' },
+  replaces: { icon: 'check', says: 'replaces it' },
+};
+
+function Value({ entry }: { entry: Entry }): VNode {
+  const { fate, value, reason } = entry;
+  const { icon, says } = FATES[fate];
+  const full = value === undefined ? undefined : cutShort(JSON.stringify(value));
+  return (
+    <Link to={entry} class={`value ${fate}`} about={[full, reason ?? says].filter(Boolean).join('\n')}>
+      {icon ? <Icon name={icon} /> : <span class="icon" />}
+      <span class="text">{value === undefined ? says : cutShort(summaryOf(value))}</span>
+      {value !== undefined && <span class="for-screen-readers">, {says}</span>}
+    </Link>
+  );
+}
+
+function Cell({ layer, entries }: { layer: LayerReport; entries: Entry[] }): VNode {
+  const [limit, setLimit] = useState(FIRST_ITEMS);
+  const shown = entries.length > limit + 1 ? entries.slice(0, limit) : entries;
+  return (
+    <td class={layer.status}>
+      {keyed(shown, ({ value }) => JSON.stringify(value)).map(([key, entry], at) => (
+        <Value key={entries.length === 1 ? at : key} entry={entry} />
+      ))}
+      {shown.length < entries.length && (
+        <button class="link more" tabIndex={-1} data-stop onClick={() => setLimit(limit + MORE_ITEMS)}>
+          {entries.length - shown.length} more
+        </button>
+      )}
+    </td>
+  );
+}
+
+function Reasons({ entries, columns }: { entries: Entry[]; columns: number }): VNode {
+  const reasons = groupBy(entries, ({ layer, reason }) => `${layer}: ${reason}`).map(([text]) => text);
+  return (
+    <tr class="reasons">
+      <th />
+      <td colSpan={columns}>
+        {reasons.slice(0, MORE_ITEMS).map((text) => (
+          <Remark>{text}</Remark>
+        ))}
+      </td>
+    </tr>
+  );
+}
+
+function Setting({ row: { path, entries }, layers }: { row: Row; layers: LayerReport[] }): VNode {
+  const explained = entries.filter(({ reason }) => reason);
+  return (
+    <Fragment>
+      <tr data-row class={explained.length ? 'explained' : undefined}>
+        <th scope="row">{cutShort(path.slice(path.length > 1 ? 1 : 0).join('.'))}</th>
+        {layers.map((layer) => (
+          <Cell key={layer.name} layer={layer} entries={entries.filter((entry) => entry.layer === layer.name)} />
+        ))}
+      </tr>
+      {explained.length > 0 && <Reasons entries={explained} columns={layers.length} />}
+    </Fragment>
+  );
+}
+
+export function Picture({ rows, layers }: { rows: Row[]; layers: LayerReport[] }): VNode {
+  const [shown, more] = useGrowing(rows);
+  return (
+    <Fragment>
+      <table class="picture" style={{ '--layers': layers.length }}>
+        <thead>
+          <tr>
+            <th scope="col">Setting</th>
+            {layers.map(({ name, status }) => (
+              <th scope="col" key={name} class={status}>
+                <LayerName name={name} /> {status === 'ignored' && <span class="status ignored">ignored</span>}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        {groupBy(shown, ({ path }) => toPointer(path.slice(0, path.length > 1 ? 1 : 0))).map(([group, members]) => (
+          <tbody key={group} class={group ? 'group' : undefined}>
+            {group && (
+              <tr>
+                <th scope="rowgroup" colSpan={layers.length + 1}>
+                  <span>{cutShort(members[0]?.path[0] ?? '')}</span>
+                </th>
+              </tr>
+            )}
+            {members.map((row) => (
+              <Setting key={toPointer(row.path)} row={row} layers={layers} />
+            ))}
+          </tbody>
+        ))}
+      </table>
+      {more}
+    </Fragment>
+  );
+}

@@ -1,0 +1,74 @@
+// Which tabs a resolution has, and what each holds under a filter.
+import type { VNode } from 'preact';
+import { toPointer, type Resolution } from '../../../../server/src/protocol';
+import { filterOf } from './filter';
+import { HooksTab } from './hooks-tab';
+import { jsonLines } from './json-lines';
+import { JsonTab, MaterializedTab } from './json-tab';
+import { Empty } from './parts';
+import { PermissionsTab } from './permissions-tab';
+import { pictureRows } from './picture-rows';
+import { PluginsTab } from './plugins-tab';
+import { filterRows, StackTab } from './stack-tab';
+
+export interface Tab {
+  name: 'Stack' | 'Hooks' | 'Permissions' | 'Materialized' | 'Plugins' | 'JSON';
+  count?: number;
+  content(): VNode;
+}
+
+export function tabsOf(resolution: Resolution, query: string): Tab[] {
+  const passes = filterOf(query);
+  const isFiltered = query.trim() !== '';
+  const unlessEmpty = (items: unknown[], content: VNode, none = ''): VNode =>
+    items.length ? content : <Empty>{isFiltered ? 'Nothing here matches the filter.' : none}</Empty>;
+
+  const rows = filterRows(pictureRows(resolution), passes);
+  const stack = <StackTab resolution={resolution} rows={rows} isFiltered={isFiltered} />;
+  const hooks = resolution.hooks.filter(({ event, matcher, name, handler, layer, reason }) =>
+    passes(event, matcher, name, JSON.stringify(handler), layer, reason),
+  );
+  const permissions = resolution.permissions?.filter(({ behavior, rule, layer, reason }) =>
+    passes(behavior, rule, layer, reason),
+  );
+  const plugins = resolution.pluginSettings?.filter(({ plugin, settings }) =>
+    passes(plugin, ...Object.entries(settings).map(([key, { value }]) => `${key} ${JSON.stringify(value)}`)),
+  );
+
+  const materialized = (): VNode => {
+    const parts = Object.entries(resolution.materialized ?? {})
+      .map(([name, value]) => ({
+        name,
+        lines: jsonLines(value, resolution.materializedOrigins ?? {}, passes, toPointer([name])),
+      }))
+      .filter(({ lines }) => lines.length > 0);
+    return unlessEmpty(parts, <MaterializedTab parts={parts} />);
+  };
+  const json = (): VNode => {
+    const lines = jsonLines(resolution.effective, resolution.origins, passes);
+    return unlessEmpty(lines, <JsonTab lines={lines} />);
+  };
+
+  const tabs: Tab[] = [
+    { name: 'Stack', count: rows.length, content: () => (isFiltered ? unlessEmpty(rows, stack) : stack) },
+    {
+      name: 'Hooks',
+      count: hooks.length,
+      content: () => unlessEmpty(hooks, <HooksTab hooks={hooks} />, 'No layer has a hook.'),
+    },
+  ];
+  if (permissions) {
+    const content = (): VNode =>
+      unlessEmpty(permissions, <PermissionsTab permissions={permissions} />, 'No layer has a permission rule.');
+    tabs.push({ name: 'Permissions', count: permissions.length, content });
+  }
+  if (resolution.materialized) tabs.push({ name: 'Materialized', content: materialized });
+  if (plugins && resolution.pluginSettings?.length) {
+    tabs.push({
+      name: 'Plugins',
+      count: plugins.length,
+      content: () => unlessEmpty(plugins, <PluginsTab plugins={plugins} />),
+    });
+  }
+  return [...tabs, { name: 'JSON', content: json }];
+}
