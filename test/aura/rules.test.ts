@@ -26,6 +26,8 @@ test.each([
 
 test.each([
   [hook('a', 'matcher: *'), 'error invalid-yaml: *', 'matcher: ".*"'],
+  ['a:\n  event: pre\n  command: echo done: yes\n', 'error invalid-yaml: echo done: yes', '"echo done: yes"'],
+  ['a:\n  event: pre\n  matcher: ^Edit$\n  command: fmt $FILE\n', 'warning aura-tool-without-path: Edit'],
   [hook('a', 'command: again'), 'error duplicate-key: command', 'command: again'],
   [`${hook('a')}---\n${hook('b')}`, 'error aura-invalid-layout: ---', 'run\n\nb:'],
   ['event: pre\ncommand: run\n', 'error aura-invalid-layout: event', 'a:\n  event: pre\n  command: run'],
@@ -133,4 +135,14 @@ test('the example project is clean', () => {
     'ts:format',
     'ts:lint',
   ]);
+});
+
+test.each([
+  ['command: "one\n  two"', 'warning'],
+  ["command: 'one\ntwo\nthree'", 'warning'],
+  ['depends: [\n  b,\n  c\n  ]', 'warning'],
+  ['command: "one\n  matcher: "two"', 'error'],
+  ['depends: [b\n  inherit: [c]', 'error'],
+])('YAML that only strict parsers refuse is no error: %j', (line, severity) => {
+  expect(scratchWith(`a:\n  event: pre\n  ${line}\n`).check()).toMatchObject([{ rule: 'invalid-yaml', severity }]);
 });

@@ -2,9 +2,11 @@ import type { Fix, Rule } from '../rule';
 import { Source, type Span } from '../source';
 import { replaceSpan } from '../syntax/edits';
 import { lineStartAt } from '../syntax/print';
-import { isSound, rawText, type SyntaxProblem } from '../syntax/tree';
+import { isSound, rawText, type SyntaxProblem, type Tree } from '../syntax/tree';
 import { parseYaml } from '../syntax/yaml';
 import type { ParsedFile } from './parsed-file';
+
+const DEEP_INDENT = ' '.repeat(80);
 
 /** The value on the problem's line, where it is text that only lacks its quotes: `*.go`, `echo done: yes`. */
 function unquotedValueAt({ passage, start }: SyntaxProblem): Span | undefined {
@@ -17,6 +19,23 @@ function unquotedValueAt({ passage, start }: SyntaxProblem): Span | undefined {
   if (isSound(parseYaml(new Source(passage.source.path, key + value)))) return undefined;
   const from = lineStart + indent.length + key.length;
   return start < from ? undefined : { passage, start: from, end: from + value.length };
+}
+
+/**
+ * The later lines of a quoted string or a `[…]` must be indented further than its key. Many parsers, libyaml and its
+ * ports among them, do not insist.
+ */
+function onlyLacksIndentation({ passage: { text, source }, root }: Tree, { start, message }: SyntaxProblem): boolean {
+  const closer = /missing closing (["'])quote|sufficiently indented and end with a ([\]}])/.exec(message);
+  const closing = closer ? text.indexOf(closer[1] ?? closer[2] ?? '', start + Number(Boolean(closer[1]))) : -1;
+  if (!root || closing < 0) return false;
+  const from = Math.max(0, lineStartAt(text, start) - 1);
+  const lineEnd = text.indexOf('\n', closing);
+  // The error is on the last line that fits, or on the first that does not.
+  return [from, start].some((split) => {
+    const rest = text.slice(split, lineEnd < 0 ? text.length : lineEnd).replaceAll('\n', `\n${DEEP_INDENT}`);
+    return isSound(parseYaml(new Source(source.path, text.slice(lineStartAt(text, root.start), split) + rest)));
+  });
 }
 
 function quoteFix(value: Span): Fix {
@@ -40,6 +59,10 @@ export const invalidYaml: Rule<ParsedFile> = {
   check({ tree, loss }, report) {
     const [problem] = tree.problems.toSorted((a, b) => a.start - b.start);
     if (!problem) return;
+    if (onlyLacksIndentation(tree, problem)) {
+      const message = `This value goes on in lines that are not indented further than its key. Some parsers let that pass; otherwise: ${loss.sentence}`;
+      return report({ at: problem, severity: 'warning', message });
+    }
     const value = unquotedValueAt(problem);
     const what = value ? 'This value is not valid YAML without quotes around it.' : problem.message;
     report({

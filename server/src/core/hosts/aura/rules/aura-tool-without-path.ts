@@ -1,5 +1,6 @@
 import { own } from '../../../json-value';
 import type { Rule } from '../../../rule';
+import { goText } from '../../../schema/go-yaml';
 import { branchesOf } from '../../../syntax/go-regex';
 import { inString } from '../../../syntax/offsets';
 import { quote } from '../../../wording';
@@ -14,27 +15,35 @@ const hook = (matcher: string): string[] => [
   '  command: gofmt -w $FILE',
 ];
 
+/** A command that sets, tests or loops over the variable copes with its being empty. */
+const needsFile = (command: string): boolean =>
+  /\$(FILE\b|\{FILE\})/.test(command) && !/\bFILE=|\b(for|read) .{0,80}\bFILE\b|-[nzfe] +"?\$\{?FILE\b/.test(command);
+
 export const auraToolWithoutPath: Rule<Subject> = {
   name: 'aura-tool-without-path',
   severity: 'warning',
-  summary: 'A hook with `files` names a tool whose calls give aura no path.',
+  summary: 'A hook that uses `files` or `$FILE` names a tool whose calls give aura no path.',
   explanation:
     'aura finds files only in an argument named `path` or `patch`. `Bash` has neither, and nor has `Edit`, whose ' +
     'argument is `file_path`. For those, leave `files` out and read the JSON on stdin.',
   examples: { bad: example(...hook('Edit|Write')), good: example(...hook('Patch|Write')) },
   check(subject, report) {
     for (const { node, fields } of ownHooks(subject)) {
-      const [matcher, files] = [fields.get('matcher'), fields.get('files')];
+      const [matcher, files, command] = [fields.get('matcher'), fields.get('files'), fields.get('command')];
+      const need = files ?? (needsFile(goText(command)) ? command : undefined);
       // Where both are inherited, the finding is on the parent.
-      if (matcher?.kind !== 'string' || !files || (matcher.parent !== node && files.parent !== node)) continue;
+      if (matcher?.kind !== 'string' || !need || (matcher.parent !== node && need.parent !== node)) continue;
       const branches = branchesOf(matcher.value);
       const pathless = branches.filter(({ text }) => own(MATCHERS.tools, text) && !TOOLS_WITH_PATHS.includes(text));
-      for (const { text, start, end } of pathless) {
-        const argument = text === 'Edit' ? ' (its argument is "file_path")' : '';
+      const outcome = files
+        ? 'a hook with "files" never runs for it. Give this tool a hook of its own, which reads the JSON on stdin.'
+        : '$FILE is not set for it. Read the JSON on stdin instead.';
+      for (const { text: tool, start, end } of pathless) {
+        const argument = tool === 'Edit' ? ' (its argument is "file_path")' : '';
         report({
-          at: matcher.parent === node ? inString(matcher, start, end) : files,
-          message: `aura finds no path in a call of ${quote(text)}${argument}, so a hook with "files" never runs for it. Use a hook without "files" for this tool.`,
-          effect: pathless.length === branches.length ? 'never-runs' : undefined,
+          at: matcher.parent === node ? inString(matcher, start, end) : (need.name ?? need),
+          message: `aura finds no path in a call of ${quote(tool)}${argument}, so ${outcome}`,
+          effect: files && pathless.length === branches.length ? 'never-runs' : undefined,
         });
       }
     }

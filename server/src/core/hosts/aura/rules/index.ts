@@ -15,6 +15,7 @@ import { auraInvalidValue } from './aura-invalid-value';
 import { auraMatcherMatchesMore } from './aura-matcher-matches-more';
 import { auraMissingKey } from './aura-missing-key';
 import { auraNameCollision } from './aura-name-collision';
+import { auraTimeoutInMilliseconds } from './aura-timeout-in-milliseconds';
 import { auraToolWithoutPath } from './aura-tool-without-path';
 import { auraUnknownHook } from './aura-unknown-hook';
 import { auraUnknownKey } from './aura-unknown-key';
@@ -37,6 +38,7 @@ export const HOOK_RULES = [
   auraMatcherMatchesMore,
   auraUnmatchableFiles,
   auraToolWithoutPath,
+  auraTimeoutInMilliseconds,
 ];
 
 export function checksFor(layer: Layer, stack: Stack, workspace: Workspace): Check[] {

@@ -16,6 +16,7 @@ import { dockerAgentMisplacedHooks } from './docker-agent-misplaced-hooks';
 import { dockerAgentMissingKey } from './docker-agent-missing-key';
 import { dockerAgentNeedsNewerVersion } from './docker-agent-needs-newer-version';
 import { dockerAgentShadowedHandler } from './docker-agent-shadowed-handler';
+import { dockerAgentTimeoutInMilliseconds } from './docker-agent-timeout-in-milliseconds';
 import { dockerAgentUnknownBuiltin } from './docker-agent-unknown-builtin';
 import { dockerAgentUnknownEvent } from './docker-agent-unknown-event';
 import { dockerAgentUnknownKey } from './docker-agent-unknown-key';
@@ -38,6 +39,7 @@ export const RULES = [
   dockerAgentShadowedHandler,
   dockerAgentInvalidMatcher,
   dockerAgentUnknownTool,
+  dockerAgentTimeoutInMilliseconds,
 ];
 
 export function checksFor(subject: Subject): Check[] {

@@ -1,0 +1,14 @@
+import type { Problem } from './rule';
+import { replaceValue } from './syntax/edits';
+import type { Node } from './syntax/tree';
+
+/** The finding for a timeout in seconds that reads like milliseconds. 1800 and 3600 do not. */
+export function millisecondsProblem(timeout: Node | undefined, host: string): Problem | undefined {
+  if (timeout?.kind !== 'number' || timeout.value < 1000 || timeout.value % 500 !== 0) return undefined;
+  const seconds = Math.ceil(timeout.value / 1000);
+  return {
+    at: timeout,
+    message: `${host} counts in seconds, so a hook that hangs is stopped only after ${Math.round(timeout.value / 60)} minutes. If milliseconds are meant, write ${seconds}.`,
+    fixes: [{ title: `Write ${seconds}`, safe: false, changes: () => [replaceValue(timeout, seconds)] }],
+  };
+}
