@@ -1,5 +1,5 @@
 // Everything that is made from the catalogs and the rules, by its path in the repository.
-import { COMMON_RULES, rulePage } from '../server/src/core/features/rules';
+import { ruleGroups, rulePage } from '../server/src/core/features/rules';
 import { HOSTS } from '../server/src/core/hosts';
 import type { RuleInfo } from '../server/src/core/rule';
 import { toJsonSchema } from '../server/src/core/schema/json-schema';
@@ -16,22 +16,9 @@ function schemaFiles(): [string, string][] {
   ]);
 }
 
-/** A rule that several hosts share is listed once, under the first. */
-function ruleGroups(): { id: string; title: string; rules: RuleInfo[] }[] {
-  const listed = new Set<RuleInfo>();
-  const groups = [{ id: 'common', title: 'Every host', rules: COMMON_RULES }, ...HOSTS];
-  return groups
-    .map(({ id, title, rules }) => ({
-      id,
-      title,
-      rules: rules.filter((rule) => !listed.has(rule) && listed.add(rule)),
-    }))
-    .filter(({ rules }) => rules.length > 0);
-}
-
 function ruleFiles(): [string, string][] {
   const page = (...blocks: string[]): string => `${[NOTICE, ...blocks].join('\n\n')}\n`;
-  const groups = ruleGroups();
+  const groups = ruleGroups(HOSTS);
   const tables = groups.map(({ id, title, rules }) => {
     const row = ({ name, severity, summary }: RuleInfo): string =>
       `| [${name}](rules/${id}.md#${name}) | ${severity} | ${summary.replaceAll('|', '\\|')} |`;

@@ -22,8 +22,9 @@ export interface Completion {
   snippet?: boolean;
   kind: 'key' | 'value' | 'tool' | 'file' | 'folder' | 'variable' | 'snippet';
   detail?: string;
-  /** Our own Markdown. */
-  documentation?: string;
+  documentation?: Inline;
+  /** There is more to choose once it is accepted, as after a folder. */
+  continues?: boolean;
 }
 
 /** A short remark after a value, such as the name of the file that overrides it. */

@@ -69,9 +69,9 @@ export class Workspace {
       const entries = this.machine.files
         .list(folder)
         .filter(({ name }) => this.unsaved.get(`${folder}/${name}`) !== null);
-      const added = [...this.unsaved]
-        .filter(([path, source]) => source && dirname(path) === folder)
-        .map(([path]): FolderEntry => ({ name: basename(path), kind: 'file' }))
+      const added = [...this.unsaved.keys()]
+        .filter((path) => dirname(path) === folder && this.unsaved.get(path))
+        .map((path): FolderEntry => ({ name: basename(path), kind: 'file' }))
         .filter(({ name }) => !entries.some((entry) => entry.name === name));
       return added.length ? [...entries, ...added].sort((a, b) => (a.name < b.name ? -1 : 1)) : entries;
     });

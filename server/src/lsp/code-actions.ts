@@ -1,35 +1,66 @@
-import { CodeActionKind, type CodeAction, type WorkspaceEdit } from 'vscode-languageserver/node';
-import { checkFile } from '../core/features/check';
+import { CodeActionKind, type CodeAction } from 'vscode-languageserver/node';
+import { checkFile, type Finding } from '../core/features/check';
 import { changesOf } from '../core/features/fix';
-import type { Change } from '../core/rule';
-import { rangeOf } from './convert';
-import { diagnosticOf } from './diagnostics';
+import { safeFixesOf } from '../core/features/fix-file';
+import { silencingFixes } from '../core/features/silence';
+import { gitRootOf } from '../core/git';
+import { dirname, upwards } from '../core/paths';
+import type { Fix } from '../core/rule';
+import type { Workspace } from '../core/workspace';
+import { FIX_ALL } from '../protocol';
+import { diagnosticOf } from './diagnostic';
 import type { Provider, Session } from './session';
+import { workspaceEditOf } from './workspace-edit';
 
-function workspaceEditOf(changes: Change[] | undefined, session: Session): WorkspaceEdit | undefined {
-  if (!changes?.every((change) => 'passage' in change)) return undefined;
-  const edits: NonNullable<WorkspaceEdit['changes']> = {};
-  for (const edit of changes) {
-    (edits[session.uriOf(edit.passage.source.path)] ??= []).push({ range: rangeOf(edit), newText: edit.text });
-  }
-  return { changes: edits };
+/** A selection can hold thousands of findings, and no menu can. */
+const MOST_FINDINGS = 20;
+
+/** Where a new hookline.json goes. */
+function projectOf(path: string, workspace: Workspace, { folders }: Session): string {
+  const folder = dirname(path);
+  return [...upwards(folder)].find((above) => folders.has(above)) ?? gitRootOf(folder, workspace) ?? folder;
+}
+
+function quickFixes(findings: Finding[], project: string, workspace: Workspace, session: Session): CodeAction[] {
+  const actionsOf = (finding: Finding, fixes: Fix[], prefersFirst: boolean): CodeAction[] =>
+    fixes.flatMap((fix, index) => {
+      const changes = changesOf(fix);
+      const edit = changes && workspaceEditOf(changes, workspace, session);
+      const [isPreferred, diagnostics] = [prefersFirst && index === 0, [diagnosticOf(finding, session)]];
+      return edit ? [{ title: fix.title, kind: CodeActionKind.QuickFix, isPreferred, diagnostics, edit }] : [];
+    });
+  const actions = [
+    ...findings.flatMap((finding) => actionsOf(finding, finding.fixes ?? [], true)),
+    ...findings.flatMap((finding) => actionsOf(finding, silencingFixes(finding, project, workspace), false)),
+  ];
+  const seen = new Set<string>();
+  return actions.filter(({ edit }) => !seen.has(JSON.stringify(edit)) && seen.add(JSON.stringify(edit)));
+}
+
+function fixAllAction(path: string, workspace: Workspace, session: Session): CodeAction[] {
+  const changes = safeFixesOf(path, workspace);
+  const edit = changes.length ? workspaceEditOf(changes, workspace, session) : undefined;
+  return edit ? [{ title: 'Apply all safe Hookline fixes', kind: FIX_ALL, edit }] : [];
 }
 
 export const provideCodeActions: Provider = (session) => {
-  session.connection.onCodeAction(({ textDocument, range }) => {
+  session.connection.onCodeAction(({ textDocument, range, context }) => {
     const file = session.locate(textDocument.uri);
     if (!file) return [];
-    const [start, end] = [file.source.offsetAt(range.start), file.source.offsetAt(range.end)];
-    const findings = checkFile(file.path, file.workspace).filter(({ at }) => at.start <= end && start <= at.end);
-    return findings.flatMap((finding) =>
-      (finding.fixes ?? []).flatMap((fix, index): CodeAction[] => {
-        const edit = workspaceEditOf(changesOf(fix), session);
-        const diagnostics = [diagnosticOf(finding, session)];
-        return edit
-          ? [{ title: fix.title, kind: CodeActionKind.QuickFix, isPreferred: index === 0, diagnostics, edit }]
-          : [];
-      }),
-    );
+    const { path, source, workspace } = file;
+    const [start, end] = [source.offsetAt(range.start), source.offsetAt(range.end)];
+    const findings = checkFile(path, workspace)
+      .filter(({ at }) => at.start <= end && start <= at.end)
+      .slice(0, MOST_FINDINGS);
+    const asksFor = (kind: string): boolean | undefined =>
+      context?.only?.length ? context.only.some((only) => `${kind}.`.startsWith(only && `${only}.`)) : undefined;
+    // Editors ask at every move of the cursor, so unasked it is worked out only beside a safe fix.
+    const wantsAll = asksFor(FIX_ALL) ?? findings.some(({ fixes }) => fixes?.some(({ safe }) => safe));
+    const wantsQuick = findings.length > 0 && asksFor(CodeActionKind.QuickFix) !== false;
+    return [
+      ...(wantsQuick ? quickFixes(findings, projectOf(path, workspace, session), workspace, session) : []),
+      ...(wantsAll ? fixAllAction(path, workspace, session) : []),
+    ];
   });
-  return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } };
+  return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } };
 };

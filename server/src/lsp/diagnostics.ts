@@ -1,70 +1,51 @@
-import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver/node';
-import { checkFile, type Finding } from '../core/features/check';
-import type { Severity } from '../core/rule';
-import { rangeOf } from './convert';
+import type { ServerCapabilities } from 'vscode-languageserver/node';
+import { checkFile } from '../core/features/check';
+import { checkWorkspace } from './check-workspace';
+import { ClosedFiles } from './closed-files';
+import { pathOfUri } from './convert';
 import { debounced } from './debounce';
+import { diagnosticOf } from './diagnostic';
+import { Publisher } from './publisher';
+import { onRequest } from './requests';
 import type { Provider, Session } from './session';
 
-const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
-  error: DiagnosticSeverity.Error,
-  warning: DiagnosticSeverity.Warning,
-  info: DiagnosticSeverity.Information,
-  hint: DiagnosticSeverity.Hint,
-};
-
-export function diagnosticOf(finding: Finding, session: Session): Diagnostic {
-  const { at, severity, rule, message, effect, faded, related } = finding;
-  return {
-    range: rangeOf(at),
-    severity: SEVERITIES[severity],
-    source: 'hookline',
-    code: rule,
-    message,
-    tags: faded ? [DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: related?.map((other) => ({
-      location: { uri: session.uriOf(other.at.passage.source.path), range: rangeOf(other.at) },
-      message: other.message,
-    })),
-    data: effect && { effect },
-  };
-}
-
-function diagnosticsOf(uri: string, session: Session): Diagnostic[] {
-  const file = session.locate(uri);
-  return file ? checkFile(file.path, file.workspace).map((finding) => diagnosticOf(finding, session)) : [];
-}
-
-/** Findings are worked out and sent in one step, so an older result can never follow a newer one. */
-function push(session: Session): void {
-  const { connection, documents } = session;
-  const published = new Map<string, string>();
-  const publishAll = (): void => {
-    for (const uri of new Set([...published.keys(), ...documents.keys()])) {
-      const version = documents.get(uri)?.version;
-      const isOurs = version !== undefined && session.locate(uri) !== undefined;
-      const diagnostics = isOurs ? diagnosticsOf(uri, session) : [];
-      const state = isOurs ? JSON.stringify([version, diagnostics]) : undefined;
-      if (state === published.get(uri)) continue;
-      if (state === undefined) published.delete(uri);
-      else published.set(uri, state);
-      void connection.sendDiagnostics({ uri, version, diagnostics });
+function push(session: Session, publisher: Publisher): ServerCapabilities {
+  const publishOpen = debounced(1, () => {
+    const { workspace } = session;
+    for (const path of session.open.keys()) {
+      if (workspace.document(path)) publisher.publish(path, checkFile(path, workspace));
+      else publisher.withdraw(path);
     }
-  };
-  session.onChange(debounced(1, publishAll));
+  });
+  session.onChange(publishOpen);
+  return {};
 }
 
-export const provideDiagnostics: Provider = (session) => {
-  const { connection, client } = session;
-  if (!client.capabilities.textDocument?.diagnostic) {
-    push(session);
-    return {};
-  }
-  connection.languages.diagnostics.on(({ textDocument }) => ({
-    kind: 'full',
-    items: diagnosticsOf(textDocument.uri, session),
-  }));
-  if (client.capabilities.workspace?.diagnostics?.refreshSupport) {
-    session.onChange(debounced(150, () => void connection.languages.diagnostics.refresh()));
+function pull(session: Session): ServerCapabilities {
+  const { diagnostics } = session.connection.languages;
+  diagnostics.on(({ textDocument }) => {
+    const file = session.locate(textDocument.uri);
+    const findings = file ? checkFile(file.path, file.workspace) : [];
+    return { kind: 'full', items: findings.map((finding) => diagnosticOf(finding, session)) };
+  });
+  if (session.client.capabilities.workspace?.diagnostics?.refreshSupport) {
+    session.refreshWith(async () => diagnostics.refresh());
   }
   return { diagnosticProvider: { identifier: 'hookline', interFileDependencies: true, workspaceDiagnostics: false } };
+}
+
+/** Open files are reported by pull to a client that asks so, else by push. Closed ones are always pushed. */
+export const provideDiagnostics: Provider = (session) => {
+  const pulls = Boolean(session.client.capabilities.textDocument?.diagnostic);
+  const publisher = new Publisher(session);
+  const closed = new ClosedFiles(session, publisher);
+  // What was pushed goes at once for a file that is closed, and for one whose findings are now pulled.
+  session.onChange((editedUri) => {
+    const path = editedUri && pathOfUri(editedUri);
+    if (path && (pulls || !session.open.has(path))) publisher.withdraw(path);
+  });
+  onRequest(session, 'hookline/checkWorkspace', (params, cancellation) =>
+    checkWorkspace({ session, closed }, params?.workDoneToken, cancellation),
+  );
+  return pulls ? pull(session) : push(session, publisher);
 };

@@ -1,4 +1,4 @@
-import { ErrorCodes, ResponseError } from 'vscode-languageserver/node';
+import { ErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver/node';
 import { explainCall, maskExplanation } from '../core/features/explain';
 import { listStacks, maskResolution, resolveStack } from '../core/features/resolve';
 import { allRules, rulePage } from '../core/features/rules';
@@ -14,15 +14,21 @@ import type { Provider, Session } from './session';
 export function onRequest<Method extends keyof Requests>(
   { connection }: Session,
   method: Method,
-  answer: (params: Requests[Method]['params']) => Requests[Method]['result'] | Promise<Requests[Method]['result']>,
+  answer: (
+    params: Requests[Method]['params'],
+    cancellation?: CancellationToken,
+  ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>,
 ): void {
-  connection.onRequest(method as string, async (params: Requests[Method]['params']) => {
-    try {
-      return await answer(params);
-    } catch (error) {
-      throw error instanceof UsageError ? new ResponseError(ErrorCodes.InvalidParams, error.message) : error;
-    }
-  });
+  connection.onRequest(
+    method as string,
+    async (params: Requests[Method]['params'], cancellation?: CancellationToken) => {
+      try {
+        return await answer(params, cancellation);
+      } catch (error) {
+        throw error instanceof UsageError ? new ResponseError(ErrorCodes.InvalidParams, error.message) : error;
+      }
+    },
+  );
 }
 
 export function folderOf(params: FolderParams | undefined): string {
@@ -64,6 +70,6 @@ export const provideRequests: Provider = (session) => {
   });
 
   const didChange: keyof Notifications = 'hookline/didChange';
-  session.onChange(debounced(100, () => void session.connection.sendNotification(didChange)));
+  session.onChange(debounced(100, () => void (session.isShutDown || session.connection.sendNotification(didChange))));
   return {};
 };

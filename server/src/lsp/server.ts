@@ -9,12 +9,23 @@ import { resolve } from '../core/paths';
 import type { InitializationOptions } from '../protocol';
 import { VERSION } from '../version';
 import { provideCodeActions } from './code-actions';
+import { provideCompletion } from './completion';
 import { provideDiagnostics } from './diagnostics';
 import { provideHover } from './hover';
+import { provideNavigation } from './navigation';
 import { provideRequests } from './requests';
 import { Session, type Provider } from './session';
+import { provideStructure } from './structure';
 
-const PROVIDERS: readonly Provider[] = [provideDiagnostics, provideHover, provideCodeActions, provideRequests];
+const PROVIDERS: readonly Provider[] = [
+  provideDiagnostics,
+  provideHover,
+  provideCompletion,
+  provideCodeActions,
+  provideNavigation,
+  provideStructure,
+  provideRequests,
+];
 
 export function startServer(machine: Machine): void {
   const connection = createConnection(process.stdin, process.stdout);

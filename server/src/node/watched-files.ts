@@ -36,6 +36,10 @@ export class WatchedFiles implements FileSystem {
     return changed;
   }
 
+  hasLookedAt(path: string): boolean {
+    return this.#stats.has(path);
+  }
+
   forget(): void {
     for (const answers of [this.#stats, this.#lists, this.#realPaths]) answers.clear();
   }

@@ -10,17 +10,23 @@ import { notGitIgnored } from '../rules/not-git-ignored';
 import { unreadableFile } from '../rules/unreadable-file';
 
 /** Rules that are no one host's. */
-export const COMMON_RULES: readonly RuleInfo[] = [
-  invalidJson,
-  invalidYaml,
-  duplicateKey,
-  notGitIgnored,
-  unreadableFile,
-];
+const COMMON_RULES: readonly RuleInfo[] = [invalidJson, invalidYaml, duplicateKey, notGitIgnored, unreadableFile];
 
 export const allRules = perObject((hosts: readonly Host[]): RuleInfo[] => [
   ...new Set([...COMMON_RULES, ...hosts.flatMap((host) => host.rules)]),
 ]);
+
+/** The pages of docs/rules. A rule that several hosts share is listed once, under the first. */
+export const ruleGroups = perObject((hosts: readonly Host[]): { id: string; title: string; rules: RuleInfo[] }[] => {
+  const listed = new Set<RuleInfo>();
+  return [{ id: 'common', title: 'Every host', rules: COMMON_RULES }, ...hosts]
+    .map(({ id, title, rules }) => ({
+      id,
+      title,
+      rules: rules.filter((rule) => !listed.has(rule) && listed.add(rule)),
+    }))
+    .filter(({ rules }) => rules.length > 0);
+});
 
 const LANGUAGES: Record<string, string> = { '.json': 'json', '.yaml': 'yaml', '.yml': 'yaml', '.md': 'markdown' };
 const WIDEST_LINE = 100;

@@ -69,6 +69,8 @@ export interface Tree {
   /** Undefined for an empty document, or one past a limit. */
   readonly root: Node | undefined;
   readonly problems: readonly SyntaxProblem[];
+  /** Where a YAML document is written, blank lines included. Left out for all of the passage. */
+  readonly extent?: Span;
 }
 
 /** Whether the tree is what its author meant, so that rules can judge it without false findings. */

@@ -32,7 +32,12 @@ function parseRange(passage: Passage, start: number, end: number): Tree[] {
     const tokens = tokenize(passage.text.slice(start, end));
     const composer = new (yaml().Composer)({ uniqueKeys: false, logLevel: 'silent' });
     const converter = new Converter(passage, start, end);
-    return [...composer.compose(tokens, true, end - start)].map((document) => converter.tree(document));
+    const documents = [...composer.compose(tokens, true, end - start)];
+    const starts = documents.map(({ range }, index) => (index === 0 ? start : start + range[0]));
+    return documents.map((document, index) => ({
+      ...converter.tree(document),
+      extent: { passage, start: starts[index] ?? start, end: starts[index + 1] ?? end },
+    }));
   } catch (error) {
     if (!(error instanceof PastLimit)) throw error;
     const message = `${error.message}, so Hookline does not check it.`;

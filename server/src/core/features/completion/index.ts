@@ -1,0 +1,65 @@
+import type { Region } from '../../host';
+import { editInSource, quotedFor } from '../../syntax/edits';
+import { inSource, offsetInPassage } from '../../syntax/offsets';
+import { escapeWithin } from '../../syntax/snippet';
+import { rawText, type Cursor } from '../../syntax/tree';
+import type { Workspace } from '../../workspace';
+import { locate } from '../cursor';
+import { completeJson } from './json';
+import type { Suggestion } from './suggestion';
+import { completeAsString } from './unquoted';
+import { completeYaml } from './yaml';
+
+export type { Suggestion };
+
+async function fromSchema(regions: readonly Region[], offset: number): Promise<Suggestion[]> {
+  // A document that a string holds goes before the one that holds it.
+  for (const region of regions.toSorted((a, b) => Number(!a.tree.passage.holder) - Number(!b.tree.passage.holder))) {
+    const { passage, extent, syntax, problems } = region.tree;
+    const inner = offsetInPassage(passage, offset);
+    if (inner === undefined || problems.some(({ kind }) => kind === 'limit')) continue;
+    // The end of one YAML document is the start of the next, or of a marker.
+    if (extent && (inner < extent.start || inner > extent.end || passage.text.startsWith('---', inner))) continue;
+    return syntax === 'json' ? completeJson(region, inner) : completeYaml(region, inner);
+  }
+  return [];
+}
+
+/** The same suggestion for the file, where its passage is held in a string. */
+function inFile(suggestion: Suggestion): Suggestion {
+  const { replaces, snippet, label, text = label, filter = label, also } = suggestion;
+  const { holder } = replaces.passage;
+  if (!holder) return suggestion;
+  // A block's lines are indented like any other's.
+  const escape = (plain: string): string => (holder.style === 'block' ? plain : quotedFor(holder, plain));
+  const comma = also && editInSource(also);
+  return {
+    ...suggestion,
+    replaces: inSource(replaces),
+    text: snippet ? escapeWithin(text, escape) : escape(text),
+    filter: escape(filter),
+    also: comma?.text === also?.text ? comma : undefined,
+  };
+}
+
+/** Typing a closing quote asks for suggestions too, and Enter would then accept one. */
+function isJustOutside({ node, onName, offset }: Cursor): boolean {
+  const written = (onName && node.name) || node;
+  if (written.kind === 'string' && (written.style === 'plain' || written.style === 'block')) return false;
+  const isClosed = /^(".*"|'.*'|\{.*\}|\[.*\])$/s.test(offset === written.end ? rawText(written) : '');
+  return isClosed || (written.kind === 'string' && offset === written.start);
+}
+
+/** What can be written at an offset of a file: what its host offers, and then what its schema does. */
+export async function complete(path: string, offset: number, workspace: Workspace): Promise<Suggestion[]> {
+  const document = workspace.document(path);
+  if (!document) return [];
+  const cursor = locate(document, offset)?.cursor;
+  if (cursor && isJustOutside(cursor)) return [];
+  const offered = document.complete?.(cursor, offset) ?? [];
+  const ofHost = offered.length ? offered : completeAsString(document, offset, workspace);
+  const labels = new Set<string>();
+  return [...ofHost, ...(await fromSchema(document.regions, offset))]
+    .filter(({ label }) => !labels.has(label) && labels.add(label))
+    .map(inFile);
+}

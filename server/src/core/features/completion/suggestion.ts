@@ -1,0 +1,17 @@
+import type { Completion, Inline } from '../../host';
+import type { JsonSchema } from '../../schema/json-schema';
+import type { Edit } from '../../syntax/edits';
+
+/** The later lines of its text are indented from the line on which it starts. */
+export interface Suggestion extends Completion {
+  /** What the text that it replaces is compared with. Defaults to the label. */
+  filter?: string;
+  /** Made along with it, such as a comma after the entry above. */
+  also?: Edit;
+}
+
+/** A schema can be a plugin author's, so its description is text unless it says that it is Markdown. */
+export function documentationOf(schemas: readonly JsonSchema[]): Inline | undefined {
+  const described = schemas.find(({ description }) => typeof description === 'string');
+  return described && (described.markdownDescription ?? { text: described.description ?? '' });
+}

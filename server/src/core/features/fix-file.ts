@@ -1,0 +1,25 @@
+import type { Fix } from '../rule';
+import type { Source } from '../source';
+import { replaceSpan, type Edit } from '../syntax/edits';
+import type { Workspace } from '../workspace';
+import { changesOf, fixAll } from './fix';
+
+/** One edit, from the first line that differs to the last. */
+function differingLines(source: Source, text: string): Edit {
+  const [before, after] = [source.text.split(/(?<=\n)/), text.split(/(?<=\n)/)];
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && before[head] === after[head]) head++;
+  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const [start, end] = [head, before.length - tail].map((lines) => before.slice(0, lines).join('').length);
+  return replaceSpan(source.span(start ?? 0, end), after.slice(head, after.length - tail).join(''));
+}
+
+/** All the safe fixes of a file. They are made on save, unseen, so those that touch another file are left out. */
+export function safeFixesOf(path: string, workspace: Workspace): Edit[] {
+  const staysInFile = (fix: Fix): boolean =>
+    fix.safe &&
+    (changesOf(fix)?.every((change) => 'passage' in change && change.passage.source.path === path) ?? false);
+  const [before, after] = [workspace.read(path), fixAll([path], workspace, staysInFile).workspace.read(path)];
+  return before && after && before.text !== after.text ? [differingLines(before, after.text)] : [];
+}

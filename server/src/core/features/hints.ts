@@ -1,0 +1,14 @@
+import type { Hint } from '../host';
+import { maskText } from '../secrets';
+import type { Workspace } from '../workspace';
+import { secretsOf } from './check';
+
+/** The remarks that go after a file's values. */
+export function hints(path: string, workspace: Workspace): Hint[] {
+  return workspace.memo(`hints:${path}`, () => {
+    const document = workspace.document(path);
+    const found = document?.hints?.() ?? [];
+    const secrets = document && found.length ? secretsOf(document) : [];
+    return found.map((hint) => ({ ...hint, label: maskText(hint.label, secrets) }));
+  });
+}

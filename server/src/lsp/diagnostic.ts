@@ -1,0 +1,40 @@
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver/node';
+import type { Finding } from '../core/features/check';
+import { ruleGroups } from '../core/features/rules';
+import { HOSTS } from '../core/hosts';
+import { perText } from '../core/memo';
+import { join } from '../core/paths';
+import type { Severity } from '../core/rule';
+import { rangeOf, uriOfPath } from './convert';
+import type { Session } from './session';
+
+const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+/** The pages are installed beside dist/, so the link needs no network. */
+const linkTo = perText((rule: string): Diagnostic['codeDescription'] => {
+  const page = ruleGroups(HOSTS).find(({ rules }) => rules.some(({ name }) => name === rule));
+  return page && { href: `${uriOfPath(join(__dirname, '../docs/rules', `${page.id}.md`))}#${rule}` };
+});
+
+export function diagnosticOf(finding: Finding, session: Session): Diagnostic {
+  const { at, severity, rule, message, effect, faded, related } = finding;
+  return {
+    range: rangeOf(at),
+    severity: SEVERITIES[severity],
+    source: 'hookline',
+    code: rule,
+    codeDescription: linkTo(rule),
+    message,
+    tags: faded ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: related?.map((other) => ({
+      location: { uri: session.uriOf(other.at.passage.source.path), range: rangeOf(other.at) },
+      message: other.message,
+    })),
+    data: effect && { effect },
+  };
+}

@@ -1,0 +1,41 @@
+// From a value to what it names or loses to: go to definition, and inlay hints.
+import type { InlayHint, Location } from 'vscode-languageserver/node';
+import { definition } from '../core/features/definition';
+import { hints } from '../core/features/hints';
+import type { Span } from '../core/source';
+import { rangeOf } from './convert';
+import type { Provider } from './session';
+
+export const provideNavigation: Provider = (session) => {
+  const { connection, client } = session;
+  const locationOf = (span: Span): Location => ({ uri: session.uriOf(span.passage.source.path), range: rangeOf(span) });
+
+  connection.onDefinition(({ textDocument, position }) => {
+    const file = session.locate(textDocument.uri);
+    const found = file && definition(file.path, file.source.offsetAt(position), file.workspace);
+    if (!found) return null;
+    const locations = found.targets.map(locationOf);
+    if (!client.capabilities.textDocument?.definition?.linkSupport) return locations;
+    const originSelectionRange = rangeOf(found.from);
+    return locations.map(({ uri, range }) => ({
+      originSelectionRange,
+      targetUri: uri,
+      targetRange: range,
+      targetSelectionRange: range,
+    }));
+  });
+
+  connection.languages.inlayHint.on(({ textDocument, range }) => {
+    const file = session.locate(textDocument.uri);
+    if (!file) return null;
+    return hints(file.path, file.workspace).flatMap(({ after, label, target }): InlayHint[] => {
+      const position = rangeOf(after).end;
+      if (position.line < range.start.line || position.line > range.end.line) return [];
+      return [{ position, label: [{ value: label, location: target && locationOf(target) }], paddingLeft: true }];
+    });
+  });
+  if (client.capabilities.workspace?.inlayHint?.refreshSupport) {
+    session.refreshWith(() => connection.languages.inlayHint.refresh());
+  }
+  return { definitionProvider: true, inlayHintProvider: true };
+};

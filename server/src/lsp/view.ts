@@ -1,0 +1,41 @@
+import { HOSTS } from '../core/hosts';
+import type { Machine } from '../core/machine';
+import { Workspace } from '../core/workspace';
+import { WatchedFiles } from '../node/watched-files';
+import { OpenFiles, type OpenFile } from './open-files';
+
+/** The open documents over the files on disk. It knows which of those it has looked at, and so what can change it. */
+export class View {
+  readonly files: WatchedFiles;
+  #workspace: Workspace;
+  #stale = true;
+
+  constructor(
+    machine: Machine,
+    private readonly open: ReadonlyMap<string, OpenFile>,
+  ) {
+    this.files = new WatchedFiles(machine.files);
+    this.#workspace = new Workspace({ machine: { ...machine, files: this.files }, hosts: HOSTS, reach: 'machine' });
+  }
+
+  get workspace(): Workspace {
+    if (this.#stale) {
+      const unsaved = new OpenFiles(new Map(this.open), (path) => workspace.readSaved(path)?.storage);
+      const workspace: Workspace = this.#workspace.with(unsaved);
+      [this.#workspace, this.#stale] = [workspace, false];
+    }
+    return this.#workspace;
+  }
+
+  /** Lets go of all that was worked out. */
+  invalidate(): void {
+    this.#stale = true;
+  }
+
+  /** Whether the disk has changed under it. */
+  refresh(): boolean {
+    const changed = this.files.refresh();
+    if (changed) this.invalidate();
+    return changed;
+  }
+}
