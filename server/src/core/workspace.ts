@@ -9,6 +9,8 @@ export interface WorkspaceSetup {
   hosts: readonly Host[];
   /** `project`: judge a file without the user's and the managed layers, so that every machine says the same. */
   reach: 'project' | 'machine';
+  /** The folders that are open in an editor. */
+  folders?: Iterable<string>;
 }
 
 /** Files as they stand in an editor or after a fix; null for one that is gone. */
@@ -24,6 +26,7 @@ export class Workspace {
   readonly machine: Machine;
   readonly hosts: readonly Host[];
   readonly reach: WorkspaceSetup['reach'];
+  readonly folders: Iterable<string>;
   readonly #results = new Map<string, unknown>();
   readonly #stats = new Map<string, FileStat | undefined>();
   readonly #regexTime = new Map<Source, number>();
@@ -34,7 +37,7 @@ export class Workspace {
     /** Outlives the moment, so that a file that did not change is not read or parsed again. */
     private readonly saved = new Map<string, { stamp: string; source: Source }>(),
   ) {
-    ({ machine: this.machine, hosts: this.hosts, reach: this.reach } = setup);
+    ({ machine: this.machine, hosts: this.hosts, reach: this.reach, folders: this.folders = [] } = setup);
   }
 
   /** The next moment. */

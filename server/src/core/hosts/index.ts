@@ -1,7 +1,8 @@
 import { configHost } from '../config/document';
 import type { Host } from '../host';
+import { claudeCode } from './claude-code';
 import { aura } from './aura';
 import { dockerAgent } from './docker-agent';
 
 /** The first that claims a file has it, and the first that can resolve is the default. */
-export const HOSTS: readonly Host[] = [aura, dockerAgent, configHost(() => HOSTS)];
+export const HOSTS: readonly Host[] = [claudeCode, aura, dockerAgent, configHost(() => HOSTS)];

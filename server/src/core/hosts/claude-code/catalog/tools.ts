@@ -1,0 +1,103 @@
+import { own } from '../../../json-value';
+
+/** The most used first. Which of them a session has depends on its platform and its plan. */
+export const TOOLS: Readonly<Record<string, string>> = {
+  Bash: 'Runs a shell command.',
+  Edit: 'Replaces text in a file.',
+  Write: 'Creates or overwrites a file.',
+  Read: 'Reads a file.',
+  NotebookEdit: 'Changes a cell of a Jupyter notebook.',
+  Glob: 'Finds files by name.',
+  Grep: 'Searches the text of files.',
+  WebFetch: 'Fetches a URL.',
+  WebSearch: 'Searches the web.',
+  Agent: 'Starts a subagent.',
+  Skill: 'Runs a skill or a slash command.',
+  PowerShell: 'Runs a PowerShell command.',
+  Monitor: 'Follows the output of a command in the background.',
+  AskUserQuestion: 'Puts a multiple-choice question to the user.',
+  EnterPlanMode: 'Switches to plan mode.',
+  ExitPlanMode: 'Presents a plan for approval.',
+  EnterWorktree: 'Moves the session into a git worktree.',
+  ExitWorktree: 'Leaves the worktree.',
+  TodoWrite: 'Rewrites the to-do list.',
+  TaskCreate: 'Adds a task to the task list.',
+  TaskGet: 'Reads one task.',
+  TaskList: 'Lists the tasks.',
+  TaskUpdate: 'Changes a task.',
+  TaskStop: 'Ends a background task.',
+  LSP: 'Asks a language server about code.',
+  ToolSearch: 'Loads tools that were held back.',
+  ListMcpResourcesTool: 'Lists the resources of MCP servers.',
+  ReadMcpResourceTool: 'Reads an MCP resource.',
+  ReadMcpResourceDirTool: 'Lists a folder of MCP resources.',
+  RefreshMcpTools: 'Asks MCP servers for their tools again.',
+  WaitForMcpServers: 'Waits for MCP servers that are still connecting.',
+  CronCreate: 'Schedules a prompt.',
+  CronDelete: 'Cancels a scheduled prompt.',
+  CronList: 'Lists the scheduled prompts.',
+  ScheduleWakeup: 'Sets when a loop runs next.',
+  RemoteTrigger: 'Manages routines that run in the cloud.',
+  Workflow: 'Runs a script that directs several subagents.',
+  ListAgents: 'Lists the agents that can be sent a message.',
+  SendMessage: 'Sends a message to another agent.',
+  SubagentHandback: "Hands a subagent's result back.",
+  SendUserMessage: 'Sends the user a message.',
+  SendUserFile: 'Sends the user a file.',
+  PushNotification: 'Sends the user a notification.',
+  ReadNotifications: 'Reads waiting notifications.',
+  ReportFindings: 'Reports the findings of a code review.',
+  Artifact: 'Publishes a page.',
+  ClaudeDesign: 'Works with a design project.',
+  Projects: 'Works with a claude.ai project.',
+  SetGoal: 'Sets a goal for the session.',
+  SendFeedback: 'Drafts feedback about Claude Code.',
+  EndConversation: 'Ends the session.',
+  ShareOnboardingGuide: 'Shares an onboarding guide.',
+  ShowOnboardingRolePicker: 'Asks a new user for their role.',
+  OfferChromeSetup: 'Offers to set up the browser extension.',
+  propose_skills: 'Suggests new skills.',
+};
+
+export const TOOL_NAMES = Object.keys(TOOLS);
+
+/** Earlier names that matchers and permission rules still accept. */
+export const TOOL_ALIASES: Readonly<Record<string, string>> = {
+  Task: 'Agent',
+  KillShell: 'TaskStop',
+  KillBash: 'TaskStop',
+  ListPeers: 'ListAgents',
+  Brief: 'SendUserMessage',
+  ListMcpResources: 'ListMcpResourcesTool',
+  ReadMcpResource: 'ReadMcpResourceTool',
+  ReadMcpResourceDir: 'ReadMcpResourceDirTool',
+  ProposeGoal: 'SetGoal',
+};
+
+/** Tools that earlier releases had, each with the one that does its work now. */
+export const RETIRED_TOOLS: Readonly<Record<string, string>> = {
+  MultiEdit: 'Edit',
+  LS: 'Bash',
+  NotebookRead: 'Read',
+  TodoRead: 'TaskList',
+  BashOutput: 'Read',
+  TaskOutput: 'Read',
+  SlashCommand: 'Skill',
+};
+
+/** Every name under which a built-in tool can be meant today. */
+export const TOOL_SPELLINGS = [...TOOL_NAMES, ...Object.keys(TOOL_ALIASES)];
+
+export function canonicalTool(name: string): string {
+  return own(TOOL_ALIASES, name) ?? name;
+}
+
+export function aliasesOf(tool: string): string[] {
+  return Object.keys(TOOL_ALIASES).filter((alias) => TOOL_ALIASES[alias] === tool);
+}
+
+/** The parts of `mcp__server` or `mcp__server__tool`. */
+export function mcpName(name: string): { server: string; tool?: string } | undefined {
+  const [, server, tool] = /^mcp__(?!__)(.+?)(?:__(.*))?$/s.exec(name) ?? [];
+  return server === undefined ? undefined : { server, tool };
+}

@@ -1,0 +1,102 @@
+// Tells from its path what a file is to Claude Code.
+import { claudeHome } from '../../claude-home';
+import { basename, dirname, join, resolve } from '../../paths';
+import { parseJson } from '../../syntax/json';
+import { child, itemsOf, stringAt } from '../../syntax/tree';
+import type { Workspace } from '../../workspace';
+import { EVENT_NAMES } from './catalog/events';
+import type { LayerKind } from './catalog/merging';
+import { DROP_IN_FOLDER, isDropInName, MANAGED_FILE } from './locations';
+import { DEFAULT_HOOKS, MANIFEST, pluginAt } from './plugin';
+
+export type FileRole =
+  /** `folder` holds `.claude`, or the managed files. */
+  | { role: 'settings'; kind: Exclude<LayerKind, 'flag'>; folder: string }
+  | { role: 'manifest' | 'hooks'; pluginRoot: string }
+  | { role: 'skill' | 'agent'; projectDir?: string; pluginRoot?: string }
+  /** `instead` is the file that Claude Code does read. */
+  | { role: 'unread'; instead: string };
+
+const MARKETPLACE = '.claude-plugin/marketplace.json';
+/** Other agents lay their extensions out like plugins, with `hooks/hooks.json` in a format of their own. */
+const OTHER_MANIFESTS = [
+  'gemini-extension.json',
+  'qwen-extension.json',
+  '.cursor-plugin',
+  '.codex-plugin',
+  '.factory-plugin',
+  'plugin.json',
+];
+const OTHER_TOOLS = /\/\.(vscode|cursor|gemini|codex|github|windsurf|factory|qwen|agents?|kiro)\/(?:hooks\/)?[^/]+$/;
+const CLAUDE_LIKE = new RegExp(`CLAUDE_PLUGIN_ROOT|"(${EVENT_NAMES.join('|')})"\\s*:`);
+const OTHER_AGENTS_FORMAT = /^\s*\{\s*"version"\s*:\s*1\s*,|"(BeforeTool|AfterTool|BeforeAgent|AfterAgent)"\s*:/;
+
+function settingsRole(path: string, workspace: Workspace): FileRole | undefined {
+  const [name, parent] = [basename(path), dirname(path)];
+  if (name === MANAGED_FILE) return { role: 'settings', kind: 'managed', folder: parent };
+  if (parent.endsWith(`/${DROP_IN_FOLDER}`) && isDropInName(name))
+    return { role: 'settings', kind: 'managed', folder: dirname(parent) };
+  const isHome = parent === claudeHome(workspace.machine);
+  if (!isHome && !parent.endsWith('/.claude')) return undefined;
+  const folder = dirname(parent);
+  if (name === 'settings.json') return { role: 'settings', kind: isHome ? 'user' : 'project', folder };
+  if (name === 'settings.local.json') {
+    return isHome
+      ? { role: 'unread', instead: join(parent, 'settings.json') }
+      : { role: 'settings', kind: 'local', folder };
+  }
+  const misnamed = /^(settings(?:\.local)?)\.json[c5]$/.exec(name);
+  return misnamed ? { role: 'unread', instead: join(parent, `${misnamed[1]}.json`) } : undefined;
+}
+
+/** The root of the plugin whose manifest, or whose entry in a marketplace, has Claude Code read this file. */
+function namingPlugin(path: string, workspace: Workspace): string | undefined {
+  const root = workspace.findUp(dirname(path), MANIFEST);
+  if (root !== undefined && pluginAt(root, workspace).files.some(({ source }) => source.path === path)) return root;
+  if (!basename(path).includes('hooks')) return undefined;
+  const market = workspace.findUp(dirname(path), MARKETPLACE);
+  const source = market === undefined ? undefined : workspace.read(join(market, MARKETPLACE));
+  for (const entry of itemsOf(child(source && parseJson(source).root, 'plugins'))) {
+    const location = stringAt(entry, 'source');
+    const listed = location && resolve(market ?? '/', location.value);
+    if (listed && [DEFAULT_HOOKS, stringAt(entry, 'hooks')?.value ?? ''].some((file) => resolve(listed, file) === path))
+      return listed;
+  }
+  return undefined;
+}
+
+function strayHooksRole(path: string, workspace: Workspace): FileRole | undefined {
+  if (OTHER_TOOLS.test(path)) return undefined;
+  const isDefault = path.endsWith(`/${DEFAULT_HOOKS}`);
+  const folder = isDefault ? dirname(dirname(path)) : dirname(path);
+  if (folder.endsWith('/.claude')) return { role: 'unread', instead: join(folder, 'settings.json') };
+  if (folder.endsWith('/.claude-plugin')) return { role: 'unread', instead: join(dirname(folder), DEFAULT_HOOKS) };
+  if (OTHER_MANIFESTS.some((name) => workspace.stat(join(folder, name)))) return undefined;
+  if (!isDefault) {
+    const { manifest, files } = pluginAt(folder, workspace);
+    return manifest && files.length === 0 ? { role: 'unread', instead: join(folder, DEFAULT_HOOKS) } : undefined;
+  }
+  // A plugin needs no manifest, so only the text can tell.
+  const text = workspace.read(path)?.text ?? '';
+  return CLAUDE_LIKE.test(text) && !OTHER_AGENTS_FORMAT.test(text) ? { role: 'hooks', pluginRoot: folder } : undefined;
+}
+
+function markdownRole(path: string, workspace: Workspace): FileRole | undefined {
+  const [, owner, kind] = /^(.*)\/(skills(?=\/.+\/SKILL\.md$)|agents|commands)\/.+$/.exec(path) ?? [];
+  if (owner === undefined) return undefined;
+  const role = kind === 'agents' ? 'agent' : 'skill';
+  if (workspace.isFile(join(owner, MANIFEST))) return { role, pluginRoot: owner };
+  if (owner === claudeHome(workspace.machine)) return { role };
+  return owner.endsWith('/.claude') ? { role, projectDir: dirname(owner) } : undefined;
+}
+
+export function classify(path: string, workspace: Workspace): FileRole | undefined {
+  if (path.endsWith('.md')) return markdownRole(path, workspace);
+  if (!/\.json[c5]?$/.test(path)) return undefined;
+  if (path.endsWith(`/${MANIFEST}`)) return { role: 'manifest', pluginRoot: dirname(dirname(path)) };
+  const settings = /settings/.test(path) ? settingsRole(path, workspace) : undefined;
+  if (settings) return settings;
+  const pluginRoot = namingPlugin(path, workspace);
+  if (pluginRoot !== undefined) return { role: 'hooks', pluginRoot };
+  return path.endsWith('/hooks.json') ? strayHooksRole(path, workspace) : undefined;
+}

@@ -1,0 +1,159 @@
+// Each kind of file as a document: which rules look at it, and what its hovers say.
+import { configIn } from '../../config/config';
+import type { HostDocument } from '../../host';
+import { dirname, join } from '../../paths';
+import { checksOf, type Check, type Loss } from '../../rule';
+import { duplicateKey } from '../../rules/duplicate-key';
+import { invalidJson } from '../../rules/invalid-json';
+import { invalidYaml } from '../../rules/invalid-yaml';
+import { notGitIgnored } from '../../rules/not-git-ignored';
+import { toJsonSchema } from '../../schema/json-schema';
+import type { Schema } from '../../schema/meta';
+import type { Source } from '../../source';
+import { parseJson } from '../../syntax/json';
+import { child, isSound } from '../../syntax/tree';
+import type { Workspace } from '../../workspace';
+import { frontmatterSchema, hooksFileSchema, manifestSchema, settingsFileSchema } from './catalog/files';
+import { classify, type FileRole } from './classify';
+import { hooksFrontmatter } from './frontmatter';
+import { matcherHover } from './hooks/hover';
+import type { HookContext } from './hooks/model';
+import { readHooks } from './hooks/read';
+import { HOOK_RULES } from './hooks/rules';
+import type { JsonFile } from './json-file';
+import { LOCAL_FILE, PROJECT_FILE } from './locations';
+import { PERMISSION_RULES } from './permissions/rules';
+import { loadHooksFile, pluginAt } from './plugin';
+import { FILE_RULES, HOOKS_FILE_RULES, LAYER_RULES, MANIFEST_RULES, UNREAD_RULES } from './rules';
+import type { SettingsContext } from './settings/context';
+import { settingsHover } from './settings/hover';
+import type { SettingsFile } from './settings/load';
+import { SETTINGS_RULES } from './settings/rules';
+import { stackOf, type Layer, type Stack } from './stack';
+
+type Role<Name extends FileRole['role']> = FileRole & { role: Name };
+
+const PLUGIN_LOSS: Loss = { effect: 'file-ignored', sentence: 'Claude Code does not load this plugin.', wakes: true };
+const HOOKS_FILE_LOSS: Loss = {
+  effect: 'file-ignored',
+  sentence: 'Claude Code loads none of the hooks in this file.',
+  wakes: true,
+};
+const ALL_HOOKS_LOSS: Loss = { ...HOOKS_FILE_LOSS, effect: 'entry-ignored' };
+
+const hookChecks = (context: HookContext): Check[] => checksOf(HOOK_RULES, context);
+
+function jsonDocument(
+  file: JsonFile,
+  loss: Loss,
+  schema: () => Schema,
+  hooks: HookContext,
+  own: () => Check[],
+): HostDocument {
+  const { source, tree, ignored } = file;
+  return {
+    source,
+    ownsJson: true,
+    regions: [{ tree, schema: () => toJsonSchema(schema()) }],
+    checks() {
+      const whole = checksOf(FILE_RULES, { file, loss });
+      // In the wrong encoding, a file is nothing but syntax errors.
+      if (ignored?.cause === 'encoding' && !isSound(tree)) return whole;
+      const syntax = checksOf([invalidJson, duplicateKey], { tree, loss });
+      return [...whole, ...syntax, ...(isSound(tree) ? [...hookChecks(hooks), ...own()] : [])];
+    },
+    hover: (cursor) => matcherHover(cursor, hooks),
+  };
+}
+
+/** The user's and the managed files have no project of their own, so they are seen from the editor's. */
+function stackAround({ kind, folder }: Role<'settings'>, workspace: Workspace): Stack {
+  if (kind === 'project' || kind === 'local') return stackOf({ folder }, workspace);
+  const [start = folder] = workspace.folders;
+  return stackOf(kind === 'user' ? { folder: start, withUser: true } : { folder: start, managed: folder }, workspace);
+}
+
+function settingsDocument({ path }: Source, role: Role<'settings'>, workspace: Workspace): HostDocument {
+  const stack = stackAround(role, workspace);
+  const layer = stack.layers.findLast((candidate) => candidate.path === path) as Layer;
+  const file = layer.file as SettingsFile;
+  const projectDir =
+    [PROJECT_FILE, LOCAL_FILE].some((name) => join(role.folder, name) === path) && layer.kind !== 'user'
+      ? role.folder
+      : undefined;
+  const shared = { projectDir, known: stack.known, workspace };
+  const context: SettingsContext = { ...shared, file, layer, stack };
+  const wholeLoss = layer.kind === 'managed' ? ALL_HOOKS_LOSS : file.wholeLoss;
+  const hooks: HookContext = { ...shared, block: file.hooks, place: 'settings', wholeLoss };
+  const document = jsonDocument(file, file.wholeLoss, settingsFileSchema, hooks, () => [
+    ...checksOf([...SETTINGS_RULES, ...PERMISSION_RULES, ...LAYER_RULES], context),
+    ...(layer.kind === 'local'
+      ? checksOf([notGitIgnored], { source: file.source, workspace, pattern: LOCAL_FILE })
+      : []),
+  ]);
+  return { ...document, hover: (cursor) => [...matcherHover(cursor, hooks), ...settingsHover(cursor, context)] };
+}
+
+function pluginDocument(
+  source: Source,
+  { role, pluginRoot }: Role<'manifest' | 'hooks'>,
+  workspace: Workspace,
+): HostDocument {
+  const { known } = configIn(dirname(source.path), workspace);
+  const { manifest, files } = pluginAt(pluginRoot, workspace, known.events);
+  const shared = { place: 'plugin' as const, wholeLoss: PLUGIN_LOSS, pluginRoot, known, workspace };
+  if (role === 'manifest' && manifest) {
+    const own = (): Check[] => checksOf(MANIFEST_RULES, { manifest, pluginRoot, loss: PLUGIN_LOSS, workspace });
+    return jsonDocument(manifest, PLUGIN_LOSS, manifestSchema, { ...shared, block: manifest.hooks }, own);
+  }
+  const file = files.find((loaded) => loaded.source === source) ?? loadHooksFile(source, known.events);
+  const own = (): Check[] => checksOf(HOOKS_FILE_RULES, { file, loss: HOOKS_FILE_LOSS });
+  return jsonDocument(file, HOOKS_FILE_LOSS, hooksFileSchema, { ...shared, block: file.hooks }, own);
+}
+
+function frontmatterDocument(
+  source: Source,
+  { role, ...folders }: Role<'skill' | 'agent'>,
+  workspace: Workspace,
+): HostDocument | undefined {
+  const tree = hooksFrontmatter(source);
+  if (!tree) return undefined;
+  const { known } = configIn(dirname(source.path), workspace);
+  const written = child(tree.root, 'hooks');
+  const block = readHooks(written?.kind === 'null' ? undefined : written, known.events);
+  const hooks: HookContext = { ...folders, block, place: role, wholeLoss: ALL_HOOKS_LOSS, known, workspace };
+  return {
+    source,
+    regions: [{ tree, schema: () => toJsonSchema(frontmatterSchema()) }],
+    checks: () => [
+      ...checksOf([invalidYaml], { tree, loss: ALL_HOOKS_LOSS }),
+      ...(isSound(tree) ? hookChecks(hooks) : []),
+    ],
+    hover: (cursor) => matcherHover(cursor, hooks),
+  };
+}
+
+function unreadDocument(source: Source, { instead }: Role<'unread'>, workspace: Workspace): HostDocument {
+  const regions = [{ tree: parseJson(source), schema: () => ({}) }];
+  return { source, ownsJson: true, regions, checks: () => checksOf(UNREAD_RULES, { source, instead, workspace }) };
+}
+
+export function openDocument(path: string, workspace: Workspace): HostDocument | undefined {
+  const role = classify(path, workspace);
+  const source = role && workspace.read(path);
+  if (!role || !source) return undefined;
+  switch (role.role) {
+    case 'settings':
+      return source.unreadable && workspace.isFolder(path) && role.kind === 'managed'
+        ? undefined
+        : settingsDocument(source, role, workspace);
+    case 'manifest':
+    case 'hooks':
+      return pluginDocument(source, role, workspace);
+    case 'skill':
+    case 'agent':
+      return frontmatterDocument(source, role, workspace);
+    case 'unread':
+      return unreadDocument(source, role, workspace);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Rule } from '../../../../rule';
+import { membersOf, type Member } from '../../../../syntax/tree';
+import { quote } from '../../../../wording';
+import { eventNamed } from '../../catalog/events';
+import { GROUP, inSettings, withHooks } from '../examples';
+import { faultProblem, faultsOf } from '../fault-problem';
+import type { HookContext } from '../model';
+import { rewrite, withEventsInHooks } from '../repair';
+
+/** The events that a stray member is, or is made of. */
+function eventsIn(member: Member): Member[] {
+  if (eventNamed(member.key)) return [member];
+  const inner = membersOf(member);
+  return inner.every(({ key }) => eventNamed(key)) ? inner : [];
+}
+
+export const eventOutsideHooks: Rule<HookContext> = {
+  name: 'event-outside-hooks',
+  severity: 'error',
+  summary: 'Hooks stand at the top level or under another key, not under `hooks`.',
+  explanation:
+    'They never run there. If one of them is, or may be, a `PreToolUse` or `PermissionRequest` hook, Claude Code ' +
+    'ignores the whole file. So renaming `hooks` to `_hooks` does not just switch the hooks off: use `disableAllHooks` for that.',
+  examples: { bad: inSettings({ PreToolUse: [GROUP] }), good: withHooks({ PreToolUse: [GROUP] }) },
+  check(context, report) {
+    for (const fault of faultsOf(context, 'event-outside-hooks')) {
+      const member = fault.node as Member;
+      const [root, events] = [member.parent ?? member, eventsIn(member)];
+      const sentence = eventNamed(member.key)
+        ? `${quote(member.key)} is an event, and belongs inside "hooks".`
+        : `${quote(member.key)} holds hooks, which count only under "hooks". Move them there, or remove them.`;
+      const moved = events.length ? withEventsInHooks(root, events, [member]) : undefined;
+      const problem = faultProblem(context, fault, sentence, 'these hooks', rewrite('Move into "hooks"', root, moved));
+      report({ ...problem, at: member.name });
+    }
+  },
+};

@@ -1,0 +1,21 @@
+import type { Rule } from '../../../../rule';
+import { quote } from '../../../../wording';
+import { withMatcher } from '../examples';
+import { matcherProblem, respell } from '../fault-problem';
+import { matcherFaults } from '../matcher-faults';
+import type { HookContext } from '../model';
+
+export const matcherMisspeltName: Rule<HookContext> = {
+  name: 'matcher-misspelt-name',
+  severity: 'warning',
+  summary: 'A name in a matcher is one slip away from a real one.',
+  explanation: 'The other names in the list still match, so the hook seems to work while it misses some calls.',
+  examples: { bad: withMatcher('Edit|Wirte'), good: withMatcher('Edit|Write') },
+  check(context, report) {
+    for (const fault of matcherFaults(context, 'matcher-misspelt-name')) {
+      const meant = quote(fault.detail ?? '');
+      const sentence = `${quote(fault.name)} looks like a slip for ${meant}, and does not match it.`;
+      report(matcherProblem(fault, sentence, `Write ${meant}.`, respell(fault, fault.detail)));
+    }
+  },
+};

@@ -1,0 +1,82 @@
+// The permission rules of all layers, and which of them can ever decide a call.
+import { own } from '../../../json-value';
+import { dirname } from '../../../paths';
+import { shortPlace } from '../../../presenter';
+import { quote } from '../../../wording';
+import type { Layer, Stack } from '../stack';
+import { BEHAVIORS } from './parse';
+import { ShadowIndex } from './shadowing';
+import { PATH_RULE_TOOL, type WrittenRule } from './written-rules';
+
+export interface StackRule extends Omit<WrittenRule, 'fault'> {
+  layer: Layer;
+  /** Why Claude Code never consults it. */
+  off?: string;
+  /** A stricter rule that matches all that this one does. */
+  hiddenBy?: StackRule;
+}
+
+/** The folder that a path with one leading slash starts from. */
+export function slashAnchor({ kind, path }: Layer, { folder }: Stack): string {
+  return kind === 'user' || kind === 'flag' ? dirname(path) : folder;
+}
+
+function whyOff({ parsed }: WrittenRule, layer: Layer, managedOnly: boolean): string | undefined {
+  if (layer.file?.ignored) return 'its file is ignored';
+  if (managedOnly && layer.kind !== 'managed') return 'managed settings set allowManagedPermissionRulesOnly';
+  const counted = parsed.content === undefined ? undefined : own(PATH_RULE_TOOL, parsed.tool);
+  return counted && `only ${counted} rules are consulted for this path`;
+}
+
+function markHidden(rules: StackRule[], stack: Stack): void {
+  const stricter = rules.filter(({ behavior, off }) => behavior !== 'allow' && !off);
+  if (stricter.length === 0) return;
+  const index = new ShadowIndex(stricter);
+  // A pattern that starts with `!` takes paths out of the others again.
+  const withExceptions = new Set(
+    stricter.filter(({ parsed }) => parsed.content?.startsWith('!')).map(({ parsed }) => parsed.tool),
+  );
+  for (const rule of rules) {
+    if (rule.behavior === 'deny' || rule.off || withExceptions.has(rule.parsed.tool)) continue;
+    const isAnchored = /^\/(?!\/)/.test(rule.parsed.content ?? '') && rule.parsed.tool !== 'Bash';
+    rule.hiddenBy = index.covering(
+      rule.parsed,
+      (other) =>
+        other.behavior !== rule.behavior &&
+        (!isAnchored ||
+          other.parsed.content === undefined ||
+          slashAnchor(other.layer, stack) === slashAnchor(rule.layer, stack)),
+    );
+  }
+}
+
+/** Deny first, then ask, then allow; within each, the lowest layer first. */
+export function permissionsOf(stack: Stack): StackRule[] {
+  const managedOnly = stack.setting('allowManagedPermissionRulesOnly')?.value === true;
+  const rules: StackRule[] = [];
+  for (const behavior of BEHAVIORS) {
+    for (const layer of stack.layers) {
+      for (const rule of layer.file?.rules ?? []) {
+        if (rule.behavior !== behavior || rule.fault) continue;
+        rules.push({
+          node: rule.node,
+          parsed: rule.parsed,
+          behavior,
+          layer,
+          off: whyOff(rule, layer, managedOnly),
+          hiddenBy: undefined,
+        });
+      }
+    }
+  }
+  markHidden(rules, stack);
+  return rules;
+}
+
+export function whyIdle({ off, hiddenBy }: StackRule): string | undefined {
+  return (
+    off ??
+    (hiddenBy &&
+      `the ${hiddenBy.behavior} rule ${quote(hiddenBy.node.value)} at ${shortPlace(hiddenBy.node)} comes first`)
+  );
+}

@@ -1,0 +1,94 @@
+// The syntax of a permission rule, which a handler's `if` shares.
+import { perText } from '../../../memo';
+import { canonicalTool, mcpName } from '../catalog/tools';
+
+/** In the order in which they are consulted. */
+export const BEHAVIORS = ['deny', 'ask', 'allow'] as const;
+export type Behavior = (typeof BEHAVIORS)[number];
+
+export interface PermissionRule {
+  /** As written. */
+  name: string;
+  /** With an alias resolved. */
+  tool: string;
+  /** Between the parentheses, as written; it starts at `name.length + 1`. */
+  raw?: string;
+  /** Unescaped. Undefined for a rule on the whole tool, which `Tool(*)` is too. */
+  content?: string;
+  /** The parentheses are out of place, so the whole text is taken for the name. */
+  malformed?: boolean;
+}
+
+/** The parentheses that no backslash escapes. */
+function parenthesesIn(text: string): { character: string; at: number }[] {
+  return [...text.matchAll(/\\.|[()]/gs)].flatMap(({ 0: character, index }) =>
+    character.length === 1 ? [{ character, at: index }] : [],
+  );
+}
+
+export const parseRule = perText((text: string): PermissionRule => {
+  const parentheses = parenthesesIn(text);
+  if (parentheses.length === 0) return { name: text, tool: canonicalTool(text) };
+  const open = parentheses.find(({ character }) => character === '(')?.at;
+  const close = parentheses.findLast(({ character }) => character === ')')?.at;
+  const name = text.slice(0, open);
+  if (open === undefined || close !== text.length - 1 || /[()]/.test(name))
+    return { name: text, tool: text, malformed: true };
+  const raw = text.slice(open + 1, close);
+  const content = raw === '' || raw === '*' ? undefined : raw.replace(/\\([()])/g, '$1').replaceAll('\\\\', '\\');
+  return { name, tool: canonicalTool(name), raw, content };
+}, 20_000);
+
+/** Tools whose rules hold a path pattern. */
+export const PATH_TOOLS: readonly string[] = ['Read', 'Edit', 'Write', 'Glob', 'NotebookRead', 'NotebookEdit', 'Cd'];
+
+/** Why Claude Code drops a rule. */
+export type RuleFault =
+  | 'empty'
+  | 'parentheses'
+  | 'empty-parentheses'
+  | 'lower-case'
+  | 'mcp-arguments'
+  | 'wildcard-tool'
+  | 'ambiguous-escape'
+  | 'no-domain'
+  | 'search-wildcard'
+  | 'empty-prefix'
+  | 'prefix-on-path';
+
+/** `name:value`, which matches one member of a tool's input. */
+const PARAMETER = /^\s*(?!https?:\/\/|[a-z]:\\)[\w.-]+\s*:\s*\S/i;
+
+function nameFault({ tool, raw, content }: PermissionRule, behavior: Behavior): RuleFault | undefined {
+  const mcp = mcpName(tool);
+  const takesParameter =
+    behavior !== 'allow' && Boolean(mcp?.tool) && !tool.includes('*') && PARAMETER.test(content ?? '');
+  if (mcp && raw !== undefined && !takesParameter) return 'mcp-arguments';
+  if (behavior === 'allow' && tool.includes('*') && (!mcp || mcp.server.includes('*'))) return 'wildcard-tool';
+  return !tool.includes('_') && tool.charAt(0) !== tool.charAt(0).toUpperCase() ? 'lower-case' : undefined;
+}
+
+function contentFault({ tool, raw = '', content }: PermissionRule): RuleFault | undefined {
+  if (content === undefined) return undefined;
+  if (/(?:^|[^\\])\\[()]/.test(raw)) {
+    const inner = parenthesesIn(raw);
+    if (inner.filter(({ character }) => character === '(').length * 2 !== inner.length) return 'ambiguous-escape';
+  }
+  if (tool === 'WebFetch' && (!content.startsWith('domain:') || content.includes('://'))) return 'no-domain';
+  if (tool === 'WebSearch' && /[*?]/.test(content)) return 'search-wildcard';
+  if (tool === 'Bash' && content === ':*') return 'empty-prefix';
+  return content.includes(':*') && PATH_TOOLS.includes(tool) ? 'prefix-on-path' : undefined;
+}
+
+export function faultOf(text: string, behavior: Behavior): RuleFault | undefined {
+  if (text.trim() === '') return 'empty';
+  const rule = parseRule(text);
+  if (rule.malformed || rule.name === '') return 'parentheses';
+  if (rule.raw === '') return 'empty-parentheses';
+  return nameFault(rule, behavior) ?? contentFault(rule);
+}
+
+/** Several rules in one string, as in `Bash(a), Bash(b)`. Claude Code reads that as one rule with odd content. */
+export function splitJoinedRules(text: string): string[] {
+  return text.split(/(?<=\))\s*(?:\|\|?|&&|,|\bor\b)?\s*(?=[A-Z][A-Za-z]+\()/).filter(Boolean);
+}

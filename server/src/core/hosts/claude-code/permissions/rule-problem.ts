@@ -1,0 +1,33 @@
+// What the rules on permissions have in common.
+import type { Example, Fix, Problem } from '../../../rule';
+import { removeEntry, replaceInString } from '../../../syntax/edits';
+import type { StringNode } from '../../../syntax/tree';
+import { quote } from '../../../wording';
+import { inSettings } from '../hooks/examples';
+import type { Behavior } from './parse';
+import type { WrittenRule } from './written-rules';
+
+export const withRule = (behavior: Behavior, ...rules: string[]): Example =>
+  inSettings({ permissions: { [behavior]: rules } });
+
+/** A mended rule starts to act, so no such fix is safe. */
+export function rewriteRule(node: StringNode, text: string | undefined): Fix[] {
+  if (text === undefined) return [];
+  return [
+    { title: `Write ${quote(text)}`, safe: false, changes: () => [replaceInString(node, 0, node.value.length, text)] },
+  ];
+}
+
+export function removeRule(node: StringNode): Fix {
+  return { title: 'Remove the rule', safe: false, changes: () => [removeEntry(node)] };
+}
+
+export function droppedRule({ node, behavior }: WrittenRule, sentence: string, meant: string | undefined): Problem {
+  const advice = meant === undefined ? '' : ` Write ${quote(meant)}.`;
+  return {
+    at: node,
+    message: `${sentence} Claude Code drops this ${behavior} rule.${advice}`,
+    effect: 'entry-ignored',
+    fixes: rewriteRule(node, meant),
+  };
+}

@@ -1,0 +1,23 @@
+import type { Rule } from '../../../../rule';
+import type { SettingsContext } from '../../settings/context';
+import { hiddenPermissionRule } from './hidden-permission-rule';
+import { joinedPermissionRules } from './joined-permission-rules';
+import { malformedPermissionRule } from './malformed-permission-rule';
+import { misplacedPrefixWildcard } from './misplaced-prefix-wildcard';
+import { pathRuleNotConsulted } from './path-rule-not-consulted';
+import { singleSlashPath } from './single-slash-path';
+import { unknownToolInRule } from './unknown-tool-in-rule';
+import { webfetchWithoutDomain } from './webfetch-without-domain';
+import { wildcardToolInAllow } from './wildcard-tool-in-allow';
+
+export const PERMISSION_RULES: readonly Rule<SettingsContext>[] = [
+  malformedPermissionRule,
+  webfetchWithoutDomain,
+  wildcardToolInAllow,
+  joinedPermissionRules,
+  unknownToolInRule,
+  misplacedPrefixWildcard,
+  pathRuleNotConsulted,
+  singleSlashPath,
+  hiddenPermissionRule,
+];

@@ -1,0 +1,30 @@
+import { child, itemsOf, type Node, type StringNode } from '../../../syntax/tree';
+import { BEHAVIORS, faultOf, parseRule, type Behavior, type PermissionRule, type RuleFault } from './parse';
+
+/** An entry of `permissions.allow`, `ask` or `deny`. */
+export interface WrittenRule {
+  node: StringNode;
+  behavior: Behavior;
+  parsed: PermissionRule;
+  /** Claude Code drops a rule that has one. */
+  fault: RuleFault | undefined;
+}
+
+export function writtenRules(root: Node | undefined): WrittenRule[] {
+  const rules: WrittenRule[] = [];
+  for (const behavior of BEHAVIORS) {
+    for (const node of itemsOf(child(root, 'permissions', behavior))) {
+      if (node.kind === 'string')
+        rules.push({ node, behavior, parsed: parseRule(node.value), fault: faultOf(node.value, behavior) });
+    }
+  }
+  return rules;
+}
+
+/** A path rule counts only on `Read` and `Edit`. For the other file tools, this has the one to use. */
+export const PATH_RULE_TOOL: Readonly<Record<string, string>> = {
+  Write: 'Edit',
+  NotebookEdit: 'Edit',
+  MultiEdit: 'Edit',
+  Glob: 'Read',
+};

@@ -1,0 +1,159 @@
+import { gitRootOf, mainWorktreeOf } from '../../git';
+import { toPointer, type JsonObject, type Path } from '../../json-value';
+import { isInside, join, upwards } from '../../paths';
+import type { Presenter } from '../../presenter';
+import type {
+  Dropped,
+  HookReport,
+  LayerReport,
+  Origin,
+  PermissionReport,
+  PlacedValue,
+  Resolution,
+} from '../../resolution';
+import { mismatchSentence } from '../../schema/mismatch';
+import { lineOf } from '../../syntax/offsets';
+import { pathOf, valueOf, type Node } from '../../syntax/tree';
+import { classify } from './classify';
+import { reasonFor } from './hooks/rejection';
+import type { Rejection } from './json-file';
+import { LOCAL_FILE, PROJECT_FILE, userLocation } from './locations';
+import { whyIdle, type StackRule } from './permissions/in-stack';
+import { mergedValue, type Contribution, type Merged } from './settings/merge';
+import type { Layer, Stack, StackPlugin } from './stack';
+import { whyInactive, type StackHook } from './stack-hooks';
+
+const UNSEEN_POLICY = 'Policy from a server, MDM or the Windows registry is not in any file, so it is not shown here.';
+
+function statusOf(rejection: Rejection | undefined): Pick<LayerReport, 'status' | 'reason' | 'line'> {
+  return rejection ? { status: 'ignored', reason: rejection.reason, line: lineOf(rejection.at) } : { status: 'loaded' };
+}
+
+function layerReport({ name, path, file }: Layer, present: Presenter): LayerReport {
+  return { name, file: present.path(path), ...(file ? statusOf(file.ignored) : { status: 'missing' }) };
+}
+
+function pluginReport({ name, plugin, enabledBy }: StackPlugin, present: Presenter): LayerReport {
+  if (!plugin) {
+    const { file, line } = present.place(name, enabledBy?.winner.kept.node as Node);
+    return { name, file, line, status: 'missing', reason: 'It is enabled, but not installed for this folder.' };
+  }
+  const rejection = plugin.broken ?? plugin.files.find(({ ignored }) => ignored)?.ignored;
+  const path = rejection?.at.passage.source.path ?? (plugin.files[0] ?? plugin.manifest)?.source.path ?? plugin.root;
+  return { name, file: present.path(path), ...statusOf(rejection) };
+}
+
+export function hookReport(hook: StackHook, present: Presenter): HookReport {
+  const { group, value, node } = hook.handler;
+  const reason = whyInactive(hook);
+  const matcher = group.matcher?.value ?? null;
+  return {
+    event: group.event,
+    matcher,
+    handler: value as JsonObject,
+    ...present.place(hook.layer, node),
+    active: !reason,
+    reason,
+  };
+}
+
+export function permissionReport(rule: StackRule, present: Presenter): PermissionReport {
+  const reason = whyIdle(rule);
+  return {
+    behavior: rule.behavior,
+    rule: rule.node.value,
+    ...present.place(rule.layer.name, rule.node),
+    active: !reason,
+    reason,
+  };
+}
+
+function originsOf(stack: Stack, present: Presenter): Record<string, Origin> {
+  const placed = ({ layer, kept }: Contribution): PlacedValue => ({
+    ...present.place(layer.name, kept.node),
+    value: kept.value,
+  });
+  const inert = new Map<Node, string | undefined>(stack.permissions().map((rule) => [rule.node, whyIdle(rule)]));
+  for (const { handler, switchedOffBy, off } of stack.hooks()) if (switchedOffBy) inert.set(handler.group.node, off);
+  const origins: Record<string, Origin> = {};
+  const add = (merged: Merged, path: Path): void => {
+    const parts = [...(merged.members ?? merged.items?.entries() ?? [])];
+    if (parts.length === 0 || merged.overrides.length > 0) {
+      const { layer, kept } = merged.winner;
+      origins[toPointer(path)] = {
+        ...present.place(layer.name, kept.node),
+        overrides: merged.overrides.map(placed),
+        inert: inert.get(kept.node),
+      };
+    }
+    for (const [key, part] of parts) add(part, [...path, key]);
+  };
+  for (const [key, merged] of stack.merge().settings) add(merged, [key]);
+  return origins;
+}
+
+function droppedOf(stack: Stack, present: Presenter): Dropped[] {
+  const entry = (layer: Layer, node: Node, reason: string): Dropped => ({
+    pointer: toPointer(pathOf(node)),
+    value: valueOf(node),
+    ...present.place(layer.name, node),
+    reason,
+  });
+  const atLoading = stack.layers.flatMap((layer) => {
+    const file = layer.file?.ignored ? undefined : layer.file;
+    return [
+      ...(file?.mismatches ?? []).map((mismatch) =>
+        entry(layer, mismatch.costs ?? mismatch.node, mismatchSentence(mismatch)),
+      ),
+      ...(file?.hooks.faults ?? []).map((fault) => entry(layer, fault.node, reasonFor(fault))),
+      ...(file?.rules ?? [])
+        .filter(({ fault }) => fault)
+        .map(({ node }) => entry(layer, node, 'The rule is malformed.')),
+    ];
+  });
+  const outOfLayer = stack.merge().lost.filter(({ why }) => why === 'layer');
+  return [
+    ...atLoading,
+    ...outOfLayer.map(({ layer, kept }) => entry(layer, kept.node, `It does not count in ${layer.kind} settings.`)),
+  ];
+}
+
+function notLoadedOf({ folder, layers, workspace }: Stack, present: Presenter): Resolution['notLoaded'] {
+  const root = gitRootOf(folder, workspace) ?? folder;
+  const nearby = new Set([
+    ...[...upwards(folder)].filter((above) => isInside(root, above)),
+    mainWorktreeOf(root, workspace),
+  ]);
+  const elsewhere = [...nearby].flatMap((above) => [join(above, PROJECT_FILE), join(above, LOCAL_FILE)]);
+  const misplaced = ['hooks.json', 'hooks/hooks.json', 'settings.jsonc'].map((name) => join(folder, '.claude', name));
+  const userLocal = join(userLocation(workspace.machine).path, '../settings.local.json');
+  return [...new Set([...elsewhere, ...misplaced, userLocal])].flatMap((path) => {
+    const role =
+      workspace.isFile(path) && !layers.some((layer) => layer.path === path)
+        ? classify(path, workspace)?.role
+        : undefined;
+    if (role === 'unread')
+      return [{ file: present.path(path), reason: 'Claude Code does not read a file of this name.' }];
+    return role === 'settings'
+      ? [{ file: present.path(path), reason: 'It is read only when Claude Code starts in its own folder.' }]
+      : [];
+  });
+}
+
+export function resolutionOf(stack: Stack, present: Presenter): Resolution {
+  const refuses = stack.layers.some(({ kind, file }) => kind === 'managed' && file?.ignored);
+  return {
+    host: 'claude-code',
+    layers: [
+      ...stack.layers.map((layer) => layerReport(layer, present)),
+      ...stack.plugins().map((plugin) => pluginReport(plugin, present)),
+    ],
+    effective: Object.fromEntries([...stack.merge().settings].map(([key, merged]) => [key, mergedValue(merged)])),
+    origins: originsOf(stack, present),
+    dropped: droppedOf(stack, present),
+    hooks: stack.hooks().map((hook) => hookReport(hook, present)),
+    permissions: stack.permissions().map((rule) => permissionReport(rule, present)),
+    notLoaded: notLoadedOf(stack, present),
+    notes: [...(refuses ? ['Claude Code refuses to start while it cannot read a managed file.'] : []), UNSEEN_POLICY],
+  };
+}

@@ -1,0 +1,78 @@
+import { shortPlace } from '../../../presenter';
+import type { Rule } from '../../../rule';
+import type { Span } from '../../../source';
+import { removeEntry } from '../../../syntax/edits';
+import { child, headOf } from '../../../syntax/tree';
+import { identityOf } from '../hooks/activity';
+import { GROUP, HANDLER, withHooks } from '../hooks/examples';
+import { matcherCovers } from '../hooks/matcher';
+import type { HookHandler } from '../hooks/model';
+import type { SettingsContext } from '../settings/context';
+import type { StackHook } from '../stack-hooks';
+
+const actionOf = ({ node }: HookHandler): Span => headOf(child(node, 'command') ?? node);
+
+/** The same for commands that differ only in quoting, spacing or how they name the project's folder. */
+function meaningOf({ handler }: StackHook): string {
+  const { value, group } = handler;
+  if (value.type !== 'command') return group.event + identityOf(handler);
+  const words = [value.command, ...(value.args ?? [])].join(' ').replace(/["']/g, '');
+  const command = words
+    .replace(/\$\{?CLAUDE_PROJECT_DIR\}?\/|(?<=^| )\.\//g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return JSON.stringify([group.event, value.if, command]);
+}
+
+export const repeatedHook: Rule<SettingsContext> = {
+  name: 'repeated-hook',
+  severity: 'warning',
+  summary: 'A hook runs twice for the same event.',
+  explanation:
+    'Claude Code runs identical handlers once only if they are identical letter for letter and both come from ' +
+    "settings files. A plugin's copy, or one that is quoted differently, runs again. A copy that does run once is only a hint.",
+  examples: {
+    bad: withHooks({ PostToolUse: [GROUP, { matcher: 'Bash', hooks: [{ ...HANDLER, command: 'npm run "lint"' }] }] }),
+    good: withHooks({ PostToolUse: [GROUP] }),
+  },
+  check({ file, layer, stack, workspace }, report) {
+    if (file.hooks.handlers.length === 0) return;
+    const overlap = ({ group: a }: HookHandler, { group: b }: HookHandler): boolean =>
+      matcherCovers(a.matcher, b.matcher, a.event, workspace) ||
+      matcherCovers(b.matcher, a.matcher, a.event, workspace);
+    const earlier = new Map<string, StackHook>();
+    const running = stack.hooks().filter(({ off }) => !off);
+    // Plugins first, so that the finding lands on the copy that the user can edit.
+    for (const hook of [...running.filter(({ plugin }) => plugin), ...running.filter(({ plugin }) => !plugin)]) {
+      const meaning = meaningOf(hook);
+      const twin = hook.repeats ?? earlier.get(meaning);
+      if (!hook.repeats && !twin) earlier.set(meaning, hook);
+      if (hook.layer !== layer.name || !twin) continue;
+      const runsOnce = !twin.plugin && identityOf(twin.handler) === identityOf(hook.handler);
+      if (!hook.repeats && (runsOnce || !overlap(hook.handler, twin.handler))) continue;
+      const place = shortPlace(twin.handler.node);
+      const { node, group } = hook.handler;
+      const cause = twin.plugin
+        ? `The plugin ${twin.plugin.name} has the same hook at ${place}`
+        : `The hook at ${place} does the same in other words`;
+      report({
+        at: actionOf(hook.handler),
+        severity: runsOnce ? 'hint' : undefined,
+        message: runsOnce
+          ? `The same handler is at ${place}, and Claude Code runs only that one.`
+          : `${cause}, so it runs twice. Remove one.`,
+        faded: runsOnce,
+        related: [{ at: actionOf(twin.handler), message: 'The other copy.' }],
+        fixes: [
+          {
+            title: 'Remove this copy',
+            safe: false,
+            changes: () => [
+              removeEntry(node.parent?.kind === 'array' && node.parent.items.length === 1 ? group.node : node),
+            ],
+          },
+        ],
+      });
+    }
+  },
+};

@@ -1,0 +1,18 @@
+import type { Loss, Rule } from '../../../rule';
+import { MAX_SETTINGS_BYTES } from '../catalog/version';
+import { inSettings } from '../hooks/examples';
+import type { JsonFile } from '../json-file';
+
+export const unloadableFile: Rule<{ file: JsonFile; loss: Loss }> = {
+  name: 'unloadable-file',
+  severity: 'error',
+  summary: 'The file as a whole has a form that Claude Code does not take.',
+  explanation:
+    `Its top level must be an object. A settings file may be empty, but no larger than ${MAX_SETTINGS_BYTES / 2 ** 20} MiB. ` +
+    "A plugin's files may not be empty, and the `description` of its hooks file must be a string.",
+  examples: { bad: inSettings([{ model: 'opus' }]), good: inSettings({ model: 'opus' }) },
+  check({ file: { ignored }, loss }, report) {
+    if (ignored?.cause === 'form')
+      report({ at: ignored.at, message: `${ignored.reason} ${loss.sentence}`, effect: loss.effect });
+  },
+};

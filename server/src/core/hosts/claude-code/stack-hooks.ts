@@ -1,0 +1,103 @@
+// The hooks of all layers and plugins, and which of them run.
+import { shortPlace } from '../../presenter';
+import type { Node } from '../../syntax/tree';
+import { EVENT_NAMES } from './catalog/events';
+import { identityOf, whyNeverRuns } from './hooks/activity';
+import { matcherCovers } from './hooks/matcher';
+import type { HookBlock, HookHandler } from './hooks/model';
+import type { Plugin } from './plugin';
+import type { Stack } from './stack';
+
+/** A setting that keeps hooks from running. */
+export interface HookSwitch {
+  key: string;
+  node: Node;
+}
+
+export interface StackHook {
+  handler: HookHandler;
+  /** The name of its layer or plugin. */
+  layer: string;
+  plugin?: Plugin;
+  /** Why it runs for no call at all. */
+  off?: string;
+  switchedOffBy?: HookSwitch;
+  /** Another that runs in its place whenever this one would. */
+  repeats?: StackHook;
+}
+
+type Origin = 'managed' | 'plugin' | 'settings';
+
+function switchFor(origin: Origin, stack: Stack): HookSwitch | undefined {
+  const on = (key: string, holds = (value: unknown): boolean => value === true): HookSwitch | undefined => {
+    const setting = stack.setting(key);
+    const sparesManaged = origin === 'managed' && (key !== 'disableAllHooks' || setting?.layer.kind !== 'managed');
+    return setting && holds(setting.value) && !sparesManaged ? { key, node: setting.node } : undefined;
+  };
+  const locksHooks = (value: unknown): boolean =>
+    origin === 'settings' && (value === true || [value].flat().includes('hooks'));
+  return on('disableAllHooks') ?? on('allowManagedHooksOnly') ?? on('strictPluginOnlyCustomization', locksHooks);
+}
+
+function entriesOf(block: HookBlock, base: Pick<StackHook, 'layer' | 'plugin' | 'off' | 'switchedOffBy'>): StackHook[] {
+  const switchedOffBy = base.off ? undefined : base.switchedOffBy;
+  const switched = switchedOffBy && `${switchedOffBy.key} is set at ${shortPlace(switchedOffBy.node)}`;
+  return block.handlers.map((handler) => ({
+    ...base,
+    handler,
+    switchedOffBy,
+    off: base.off ?? switched ?? whyNeverRuns(handler),
+  }));
+}
+
+/** Hooks with the same key run once for an event, and it is the last of them that runs. */
+export function repeatKey({ handler, plugin }: StackHook): string {
+  return `${handler.group.event}\n${plugin?.root ?? ''}\n${identityOf(handler)}`;
+}
+
+function markRepeats(hooks: readonly StackHook[], { workspace }: Stack): void {
+  const covers = ({ handler: { group } }: StackHook, other: StackHook): boolean =>
+    matcherCovers(group.matcher, other.handler.group.matcher, group.event, workspace);
+  const running = new Map<string, StackHook[]>();
+  for (const hook of hooks.filter(({ off }) => !off).reverse()) {
+    const key = repeatKey(hook);
+    const later = running.get(key) ?? [];
+    hook.repeats = later.find((other) => covers(other, hook));
+    if (hook.repeats) continue;
+    for (const other of later) if (covers(hook, other)) other.repeats = hook;
+    running.set(key, [...later.filter(({ repeats }) => !repeats), hook]);
+  }
+}
+
+/** In the order of a session's life; for one event, the lowest layer first and plugins last. */
+export function hooksOf(stack: Stack): StackHook[] {
+  const fromSettings = stack.layers.flatMap(({ name, kind, file }) => {
+    if (!file?.hooks.handlers.length) return [];
+    const off = file.ignored
+      ? 'its file is ignored'
+      : file.kept?.members?.has('hooks')
+        ? undefined
+        : 'all hooks of its file are ignored';
+    return entriesOf(file.hooks, {
+      layer: name,
+      off,
+      switchedOffBy: switchFor(kind === 'managed' ? kind : 'settings', stack),
+    });
+  });
+  const fromPlugins = stack.plugins().flatMap(({ name, plugin, enabledBy }) => {
+    if (!plugin) return [];
+    const switchedOffBy = switchFor(enabledBy?.winner.layer.kind === 'managed' ? 'managed' : 'plugin', stack);
+    return [...plugin.files, ...(plugin.manifest ? [plugin.manifest] : [])].flatMap((file) => {
+      const off = plugin.broken ? 'its plugin does not load' : file.ignored && 'its file is ignored';
+      return entriesOf(file.hooks, { layer: name, plugin, off, switchedOffBy });
+    });
+  });
+  const rank = ({ handler }: StackHook): number => EVENT_NAMES.indexOf(handler.group.event);
+  const hooks = [...fromSettings, ...fromPlugins].sort((a, b) => rank(a) - rank(b));
+  markRepeats(hooks, stack);
+  return hooks;
+}
+
+export function whyInactive({ off, repeats }: StackHook): string | undefined {
+  return off ?? (repeats && `it repeats the handler at ${shortPlace(repeats.handler.node)}, and the two run once`);
+}
