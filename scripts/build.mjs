@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 const root = path.dirname(import.meta.dirname);
 
 /** Each gets a file of its own, so that a run that does not need it does not even parse it. See core/libraries.ts. */
-const LAZY_LIBRARIES = ['yaml', 're2js', 'vscode-json-languageservice'];
+const LAZY_LIBRARIES = ['yaml', 're2js', 'vscode-json-languageservice', '@cfworker/json-schema'];
 
 const lazyLibraries = {
   name: 'lazy-libraries',

@@ -15,5 +15,8 @@ export const FILE_PATTERNS: readonly { glob: string; contains?: string }[] = [
   {"glob":"**/*.{yaml,yml}","contains":"^agents:[^]*^[ \\t]*hooks:"},
   {"glob":"**/hooks.d/*.{yaml,yml}"},
   {"glob":"**/cagent/config.yaml"},
+  {"glob":"**/.claude/*.local.md"},
+  {"glob":"**/.claude/hookify*.md"},
+  {"glob":"**/schemas/*.local.schema.json"},
   {"glob":"**/hookline.json"},
 ];

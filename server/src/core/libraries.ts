@@ -7,3 +7,6 @@ export const re2 = once(() => require('re2js') as typeof import('re2js'));
 export const jsonLanguageService = once(
   () => require('vscode-json-languageservice') as typeof import('vscode-json-languageservice'),
 );
+export const jsonSchemaValidator = once(
+  () => require('@cfworker/json-schema') as typeof import('@cfworker/json-schema'),
+);

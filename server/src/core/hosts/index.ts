@@ -3,6 +3,7 @@ import type { Host } from '../host';
 import { claudeCode } from './claude-code';
 import { aura } from './aura';
 import { dockerAgent } from './docker-agent';
+import { localMdHost } from './local-md';
 
 /** The first that claims a file has it, and the first that can resolve is the default. */
-export const HOSTS: readonly Host[] = [claudeCode, aura, dockerAgent, configHost(() => HOSTS)];
+export const HOSTS: readonly Host[] = [claudeCode, aura, dockerAgent, localMdHost, configHost(() => HOSTS)];

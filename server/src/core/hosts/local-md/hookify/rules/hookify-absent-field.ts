@@ -1,0 +1,83 @@
+import type { Fix, Problem } from '../../../../rule';
+import { layoutOf } from '../../../../syntax/print';
+import { rawText } from '../../../../syntax/tree';
+import { listOf, nearestName, quote } from '../../../../wording';
+import { lineAround, rewrite } from '../../readers/lines';
+import { hookifyRule } from '../../rules/examples';
+import { FIELD_NAMES, FIELDS_OF_ANY_EVENT, SCOPES } from '../catalog';
+import { aimsAtOtherTools, commentIn, onHookifyRule, scopeOf, type Condition, type HookifyRule } from '../model';
+
+/** Turns the simple pattern into a condition on another field. */
+function asCondition({ node }: Condition, field: string): Fix {
+  const line = lineAround(node);
+  const text = ['conditions:', `  - field: ${field}`, `    ${rawText(line)}`].join(layoutOf(line.passage).lineEnd);
+  return rewrite(`Match against ${quote(field)}`, line, text);
+}
+
+function simplePatternProblem(condition: Condition, rule: HookifyRule): Problem | undefined {
+  const { event, isEnabled, tools } = rule;
+  const at = condition.node.name ?? condition.node;
+  if (event === 'stop' || event === 'prompt') {
+    const field = event === 'stop' ? 'transcript' : 'user_prompt';
+    const message = `Hookify matches a simple pattern against "content", which the event ${quote(event)} does not have, so the rule does not fire there. Write a condition on ${quote(field)}.`;
+    return { at, message, severity: isEnabled ? 'warning' : 'info', fixes: [asCondition(condition, field)] };
+  }
+  if (event === 'all') {
+    const message =
+      'For the event "all", hookify matches a simple pattern only against the content of edits and writes, never against a command. For commands, write "event: bash".';
+    return { at, message, severity: tools?.join() === 'Bash' ? 'warning' : 'info' };
+  }
+  if (event !== 'file' || (tools && !tools.includes('Write'))) return undefined;
+  const message =
+    'Hookify matches this against "new_text", which is empty when Claude writes a whole file. A condition on "content" covers both edits and writes.';
+  return { at, message, severity: 'hint', fixes: [asCondition(condition, 'content')] };
+}
+
+function fieldProblem({ field, fieldNode: at, operator }: Condition, rule: HookifyRule): Problem | undefined {
+  if (!at || field === '' || commentIn(at, rule) || aimsAtOtherTools(rule)) return undefined;
+  if (field === 'user_prompt') {
+    const message =
+      'Claude Code sends the prompt as "prompt", and hookify looks for "user_prompt". Unless your release of hookify has mended that, this field is always empty.';
+    return { at, message, severity: 'info' };
+  }
+  if (field === 'new_text' && rule.event === 'file' && operator !== 'not_contains') {
+    const message = '"new_text" is empty when Claude writes a whole file. "content" covers both edits and writes.';
+    return { at, message, severity: 'hint', fixes: [rewrite('Write "content"', at, 'content')] };
+  }
+  const scope = scopeOf(rule);
+  const available = (scope ? [scope] : Object.values(SCOPES)).flatMap(({ fields }) => fields);
+  if (available.includes(field) || FIELDS_OF_ANY_EVENT.includes(field)) return undefined;
+  const useful = [
+    ...FIELD_NAMES.filter((name) => available.includes(name)),
+    rule.event === 'prompt' ? 'user_prompt' : 'transcript',
+  ];
+  const meant = nearestName(field, useful);
+  const fixes = meant ? [rewrite(`Write ${quote(meant)}`, at, meant)] : [];
+  const advice = `Write ${listOf((meant ? [meant] : useful).map(quote), 'or')}.`;
+  if (scope) {
+    const message = `The event ${quote(rule.event)} has no field ${quote(field)}, so the rule never matches there. ${advice}`;
+    // This is Claude Code's own name for it, which a later release of hookify may take up.
+    return { at, message, fixes, ...(field === 'prompt' ? { severity: 'warning' } : { effect: 'never-runs' }) };
+  }
+  if (rule.event !== 'all') return undefined;
+  const message = `Hookify has no field ${quote(field)}, so the rule matches only a tool with an input of this name. ${advice}`;
+  return { at, message, severity: /^(url|query|prompt|pattern|path)$/.test(field) ? 'info' : 'warning', fixes };
+}
+
+const condition = (field: string): string => `event: bash\nconditions:\n  - field: ${field}\n    pattern: sudo`;
+
+export const hookifyAbsentField = onHookifyRule({
+  name: 'hookify-absent-field',
+  severity: 'error',
+  summary: "A hookify condition looks at a field that the rule's event does not have.",
+  explanation:
+    'Such a condition never holds, not even with `not_contains`. A simple `pattern` is a condition too: for the events ' +
+    '`stop`, `prompt` and `all` it looks at `content`, which only edits and writes have.',
+  examples: { bad: hookifyRule(condition('file_path')), good: hookifyRule(condition('command')) },
+  check(rule, report) {
+    for (const each of rule.conditions) {
+      const problem = each.node === each.pattern ? simplePatternProblem(each, rule) : fieldProblem(each, rule);
+      if (problem) report(problem);
+    }
+  },
+});

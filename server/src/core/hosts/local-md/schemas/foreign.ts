@@ -1,0 +1,69 @@
+// A schema that a plugin or a project brings. It is untrusted text.
+import { isJsonObject, type Json, type JsonObject } from '../../../json-value';
+import { perObject } from '../../../memo';
+import { basename } from '../../../paths';
+import type { Related } from '../../../rule';
+import type { JsonSchema } from '../../../schema/json-schema';
+import type { Source } from '../../../source';
+import { parseJson } from '../../../syntax/json';
+import { stringAt, valueOf, type StringNode } from '../../../syntax/tree';
+import { quote } from '../../../wording';
+import type { Workspace } from '../../../workspace';
+import type { Plugin, Reader } from '../plugin';
+import { faultIn } from './faults';
+
+export type ForeignSchema =
+  | { fault: Related }
+  | {
+      fault?: undefined;
+      source: Source;
+      reader: Reader | undefined;
+      /** As written, for validation. */
+      exact: JsonSchema;
+      /** For hover and completion. */
+      shown: JsonSchema;
+    };
+
+/** Drops what an editor would render as Markdown or insert as a snippet. A description stays, as plain text. */
+function asPlainText(value: Json): Json {
+  if (Array.isArray(value)) return value.map(asPlainText);
+  if (!isJsonObject(value)) return value;
+  // A member of "properties" may have one of these names, but its value is then an object.
+  const isRich = (key: string, inner: Json): boolean =>
+    /^(markdown[A-Z]|defaultSnippets$)/.test(key) && !isJsonObject(inner);
+  const kept = Object.entries(value).filter(([key, inner]) => !isRich(key, inner));
+  const plain: JsonObject = Object.fromEntries(kept.map(([key, inner]) => [key, asPlainText(inner)]));
+  if (typeof value.markdownDescription === 'string') plain.description ??= value.markdownDescription;
+  return plain;
+}
+
+export const readSchema = perObject((source: Source): ForeignSchema => {
+  if (source.unreadable) return { fault: { at: source.span(0), message: source.unreadable.reason } };
+  const { root, problems } = parseJson(source);
+  const [problem] = problems;
+  if (problem) return { fault: { at: problem, message: problem.message } };
+  if (root?.kind !== 'object') return { fault: { at: source.firstLine, message: 'A schema must be a JSON object.' } };
+  const fault = faultIn(root);
+  if (fault) return { fault };
+  const exact = valueOf(root);
+  const reader = stringAt(root, 'x-reader')?.value as Reader | undefined;
+  return { source, reader, exact: exact as JsonSchema, shown: asPlainText(exact) as JsonSchema };
+});
+
+/** `reference` is where `hookline.json` names it. */
+export function loadSchema(path: string, workspace: Workspace, reference?: StringNode): ForeignSchema {
+  if (reference && /^[a-z][a-z\d+.-]+:\/\//i.test(reference.value)) {
+    return { fault: { at: reference, message: 'Hookline fetches nothing. Save the schema and give its path.' } };
+  }
+  const source = workspace.read(path);
+  if (source) return readSchema(source);
+  const message = `There is no file ${quote(reference?.value ?? basename(path))}.`;
+  return { fault: { at: reference as StringNode, message } };
+}
+
+/** A plugin as a schema describes it. With a faulty one it stays as it was. */
+export function foreignPlugin(base: Plugin, foreign: ForeignSchema): Plugin {
+  if (foreign.fault) return { ...base, foreign };
+  const reader = foreign.reader ?? base.reader;
+  return { ...base, reader, foreign, schema: () => foreign.shown, template: undefined };
+}
