@@ -93,6 +93,8 @@ export interface Resolution {
 export interface StackChoice {
   host: string;
   stack?: string;
+  /** Though it has a name, it is what its host resolves when no stack is named. */
+  default?: boolean;
   label: string;
   description?: string;
 }

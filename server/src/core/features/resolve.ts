@@ -18,7 +18,7 @@ export function listStacks(folder: string, workspace: Workspace): StackChoice[] 
 export function hostFor({ host: id, stack, folder }: StackRequest, workspace: Workspace): Host {
   const hosts = workspace.hosts.filter((host) => host.resolve);
   const choices = id === undefined ? listStacks(folder, workspace) : [];
-  const chosen = choices.find((choice) => choice.stack === stack) ?? (stack === undefined ? choices[0] : undefined);
+  const chosen = choices.find((choice) => choice.stack === stack || (stack === undefined && choice.default));
   const wanted = id ?? chosen?.host;
   const host = wanted === undefined && stack === undefined ? hosts[0] : hosts.find((known) => known.id === wanted);
   if (host) return host;

@@ -74,21 +74,21 @@ export function definitionAt(cursor: Cursor, subject: Subject): Span[] {
   return named ? [named.node.name] : [];
 }
 
-function completeNames({ node, offset }: Cursor, list: Member, { stack }: Subject): Completion[] {
+function completeNames({ node }: Cursor, list: Member, { stack }: Subject): Completion[] {
+  if (node.kind !== 'string') return [];
   const owner = list.parent?.name && stack.hooks.get(nameIn(list.parent.name));
   const listed = new Set(itemsOf(list).flatMap((item) => (item === node ? [] : nameIn(item))));
   const canPrecede = (hook: Hook): boolean =>
     !isDisabled(hook) && (!owner || ['', eventOf(hook)].includes(eventOf(owner)));
-  const inQuotes = node.kind === 'string' && node.style !== 'plain' ? node : undefined;
-  const word = goText(node) ? node : { passage: node.passage, start: offset, end: offset };
+  const isPlain = node.style === 'plain';
   return [...stack.hooks.values()]
     .filter((hook) => hook !== owner && !listed.has(hook.name) && (list.key === 'inherit' || canPrecede(hook)))
     .map(({ node: { key, name }, fields }) => ({
       label: key,
-      text: inQuotes ? quotedFor(inQuotes, key) : isPlainYaml(key) ? key : JSON.stringify(key),
+      text: !isPlain ? quotedFor(node, key) : isPlainYaml(key) ? key : JSON.stringify(key),
       kind: 'value',
       detail: maskText(goText(fields.get('description'))) || shortPlace(name),
-      replaces: inQuotes ? inString(inQuotes) : word,
+      replaces: inString(node),
     }));
 }
 

@@ -29,11 +29,11 @@ export function hoverAt({ node, onName }: Cursor, file: Subject): Paragraph[] {
 }
 
 export function completeAt(cursor: Cursor, file: Subject): Completion[] {
-  const { node, onName, offset } = cursor;
-  if (onName) return [];
+  const { node, onName } = cursor;
+  if (onName || node.kind !== 'string') return [];
   if (isMatcher(node, file)) return completeMatcher(cursor, MATCHERS, file.known.tools);
   if (!isBuiltinName(node, file)) return [];
-  const replaces = node.kind === 'string' ? inString(node) : { passage: node.passage, start: offset, end: offset };
+  const replaces = inString(node);
   return Object.entries(BUILTINS)
     .filter(([, { unlisted }]) => !unlisted)
     .map(([label, { description }]) => ({ label, kind: 'value', documentation: description, replaces }));

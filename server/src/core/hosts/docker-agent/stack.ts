@@ -56,9 +56,10 @@ function namedStacks(folder: string, workspace: Workspace): { name: string; file
 }
 
 export function stacksIn(folder: string, workspace: Workspace): StackChoice[] {
-  return namedStacks(folder, workspace).map(({ name }) => ({
+  return namedStacks(folder, workspace).map(({ name }, index) => ({
     host: 'docker-agent',
     stack: name,
+    default: index === 0,
     label: 'docker-agent',
     description: name,
   }));
