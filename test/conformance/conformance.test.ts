@@ -6,6 +6,7 @@ const SUITES = [
   ['resolve', 'load'],
   ['resolve', 'merge'],
   ['hooks', 'merge'],
+  ['matchers', 'matchers'],
 ];
 
 test.each(SUITES)('the built command line passes %s on %s', { timeout: 300_000 }, async (mode, cases) => {

@@ -3,13 +3,14 @@ import { UsageError } from '../core/host';
 import { nearestName, quote } from '../core/wording';
 import { COMMON_OPTIONS, Invocation, type Command } from './command';
 import { check } from './commands/check';
+import { explain } from './commands/explain';
 import { lsp } from './commands/lsp';
 import { resolve } from './commands/resolve';
 import { rules } from './commands/rules';
 import { commandHelp, overview, versionText } from './help';
 import { printable } from './output/terminal';
 
-const COMMANDS: readonly Command[] = [check, resolve, rules, lsp];
+const COMMANDS: readonly Command[] = [check, resolve, explain, rules, lsp];
 
 function invocationOf(command: Command, args: string[]): Invocation {
   const options = Object.fromEntries(

@@ -130,4 +130,6 @@ export interface Explanation {
   hooks: HookReport[];
   /** The event's other hooks, each with the reason why it would not. */
   skipped: HookReport[];
+  /** What was assumed, and what may still change the verdict. */
+  notes?: string[];
 }

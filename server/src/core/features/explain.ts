@@ -12,12 +12,13 @@ export function explainCall(call: Call, request: StackRequest, workspace: Worksp
 }
 
 export function maskExplanation(explanation: Explanation): Explanation {
-  const { reason, rule, hooks, skipped } = explanation;
+  const { reason, rule, hooks, skipped, notes } = explanation;
   return {
     ...explanation,
     reason: maskText(reason),
     rule: rule && maskPermission(rule),
     hooks: hooks.map(maskHook),
     skipped: skipped.map(maskHook),
+    notes: notes?.map((note) => maskText(note)),
   };
 }

@@ -6,6 +6,7 @@ import type { Workspace } from '../../workspace';
 import { hooksFileSchema, manifestSchema, settingsFileSchema } from './catalog/files';
 import { CLAUDE_CODE_VERSION } from './catalog/version';
 import { openDocument } from './documents';
+import { explanationOf } from './explain/explanation';
 import { HOOK_RULES } from './hooks/rules';
 import { DROP_IN_FOLDER, MANAGED_FILE } from './locations';
 import { PERMISSION_RULES } from './permissions/rules';
@@ -61,4 +62,5 @@ export const claudeCode: Host = {
     return workspace.stat(join(folder, '.claude')) ? [choice] : [];
   },
   resolve: (request, workspace, present) => resolutionOf(stackFor(request, workspace), present),
+  explain: (call, request, workspace, present) => explanationOf(call, stackFor(request, workspace), present),
 };

@@ -6,6 +6,8 @@ export type HandlerType = 'command' | 'http' | 'mcp_tool' | 'prompt' | 'agent';
 export interface MatcherTarget {
   /** As in "matched against the tool's name". */
   noun: string;
+  /** The member of the event's input that holds it. */
+  member: string;
   kind: 'tool' | 'closed' | 'open';
   /** For `closed`, all the values that there are; for `open`, those that are built in. */
   values?: readonly string[];
@@ -29,33 +31,47 @@ export interface HookEvent {
   timeout?: number;
 }
 
-const ON_TOOL = { matcher: { noun: "the tool's name", kind: 'tool' }, hasToolCall: true } as const;
+const ON_TOOL = { matcher: { noun: "the tool's name", member: 'tool_name', kind: 'tool' }, hasToolCall: true } as const;
 const NO_MODEL = { handlers: ['command', 'http', 'mcp_tool'] } as const;
 const AT_START = { handlers: ['command', 'mcp_tool'] } as const;
 
-const closed = (noun: string, values: string): MatcherTarget => ({ noun, kind: 'closed', values: values.split(' ') });
-const open = (noun: string, values?: string): MatcherTarget => ({ noun, kind: 'open', values: values?.split(' ') });
+const closed = (member: string, noun: string, values: string): MatcherTarget => ({
+  member,
+  noun,
+  kind: 'closed',
+  values: values.split(' '),
+});
+const open = (member: string, noun: string, values?: string): MatcherTarget => ({
+  member,
+  noun,
+  kind: 'open',
+  values: values?.split(' '),
+});
 
-const AGENT_TYPE = open("the subagent's type", 'general-purpose Explore Plan');
-const COMPACTION = closed('what set the compaction off', 'manual auto');
-const MCP_SERVER = open("the MCP server's name");
-const MODEL = open("the model's name");
+const AGENT_TYPE = open('agent_type', "the subagent's type", 'general-purpose Explore Plan');
+const COMPACTION = closed('trigger', 'what set the compaction off', 'manual auto');
+const MCP_SERVER = open('mcp_server_name', "the MCP server's name");
+const MODEL = open('to_model', "the model's name");
 
 /** In the order of a session's life. */
 export const EVENTS = {
   Setup: {
     description: 'Claude Code is started with `--init`, `--init-only` or `--maintenance`.',
-    matcher: closed('the flag that asked for it', 'init maintenance'),
+    matcher: closed('trigger', 'the flag that asked for it', 'init maintenance'),
     ...AT_START,
   },
   SessionStart: {
     description: "A session begins or is taken up again. What the hook prints is added to Claude's context.",
-    matcher: closed('how the session started', 'startup resume clear compact fork'),
+    matcher: closed('source', 'how the session started', 'startup resume clear compact fork'),
     ...AT_START,
   },
   InstructionsLoaded: {
     description: 'A `CLAUDE.md` or a rules file has been read into the context.',
-    matcher: closed('why the file was loaded', 'session_start nested_traversal path_glob_match include compact'),
+    matcher: closed(
+      'load_reason',
+      'why the file was loaded',
+      'session_start nested_traversal path_glob_match include compact',
+    ),
     ...NO_MODEL,
   },
   UserPromptSubmit: {
@@ -65,12 +81,12 @@ export const EVENTS = {
   },
   UserPromptExpansion: {
     description: 'A slash command that the user typed is about to become a prompt.',
-    matcher: open("the command's name"),
+    matcher: open('command_name', "the command's name"),
     blocks: 'the command',
   },
   PreSkillShellCommand: {
     description: "A shell command in a skill's own text is about to run.",
-    matcher: open('the shell command of the skill'),
+    matcher: open('tool_name', 'the shell command of the skill'),
     blocks: 'the command',
     guard: true,
     hasToolCall: true,
@@ -124,6 +140,7 @@ export const EVENTS = {
   Notification: {
     description: 'Claude Code notifies the user.',
     matcher: open(
+      'notification_type',
       'the kind of notification',
       'permission_prompt idle_prompt auth_success elicitation_dialog elicitation_url_dialog elicitation_complete ' +
         'elicitation_response agent_needs_input agent_completed',
@@ -138,6 +155,7 @@ export const EVENTS = {
     description: 'An API error has ended the turn.',
     matcher: {
       ...closed(
+        'error',
         'the kind of error',
         'rate_limit overloaded authentication_failed oauth_org_not_allowed account_on_hold verification_required ' +
           'billing_error invalid_request model_not_found server_error max_output_tokens cloud_credential_error unknown',
@@ -146,7 +164,10 @@ export const EVENTS = {
     },
     ...NO_MODEL,
   },
-  Interrupt: { description: 'The turn of the main conversation is cut short.', matcher: open('what interrupted it') },
+  Interrupt: {
+    description: 'The turn of the main conversation is cut short.',
+    matcher: open('source', 'what interrupted it'),
+  },
   TeammateIdle: { description: 'A member of an agent team has run out of work.', blocks: 'the teammate from resting' },
   PreCompact: {
     description: 'The conversation is about to be compacted.',
@@ -163,19 +184,19 @@ export const EVENTS = {
   PostModelSwitch: { description: "The session's model has changed, for whatever reason.", matcher: MODEL },
   ConfigChange: {
     description: 'A settings file or a skill has changed during the session.',
-    matcher: closed('what changed', 'user_settings project_settings local_settings policy_settings skills'),
+    matcher: closed('source', 'what changed', 'user_settings project_settings local_settings policy_settings skills'),
     blocks: 'the change',
     ...NO_MODEL,
   },
   CwdChanged: { description: 'The working folder has changed.', ...NO_MODEL },
   DirectoryAdded: {
     description: 'A working folder has been added to the session.',
-    matcher: closed('how the folder was added', 'slash_command register_repo_root'),
+    matcher: closed('source', 'how the folder was added', 'slash_command register_repo_root'),
     ...NO_MODEL,
   },
   FileChanged: {
     description: 'A watched file has changed on disk. The matcher also lists the files to watch.',
-    matcher: { ...open("the file's name"), narrow: true },
+    matcher: { ...open('file_path', "the file's name"), narrow: true },
     ...NO_MODEL,
   },
   WorktreeCreate: {
@@ -186,7 +207,7 @@ export const EVENTS = {
   WorktreeRemove: { description: 'A worktree is to be removed.', ...NO_MODEL },
   SessionEnd: {
     description: 'The session ends.',
-    matcher: closed('why the session ended', 'clear resume logout prompt_input_exit other'),
+    matcher: closed('reason', 'why the session ended', 'clear resume logout prompt_input_exit other'),
     timeout: 1.5,
     ...NO_MODEL,
   },

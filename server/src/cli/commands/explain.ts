@@ -1,0 +1,48 @@
+import { explainCall, maskExplanation } from '../../core/features/explain';
+import { UsageError } from '../../core/host';
+import { isJsonObject, type JsonObject } from '../../core/json-value';
+import type { Call } from '../../core/resolution';
+import { formatOption, type Command, type Invocation } from '../command';
+import { explanationText } from '../output/explanation';
+import { jsonText } from '../output/json';
+import { STACK_OPTIONS, stackRequestOf } from '../stack-options';
+
+const FORMATS = ['text', 'json'] as const;
+
+function inputOf(text: string): JsonObject {
+  try {
+    const input: unknown = JSON.parse(text);
+    if (isJsonObject(input)) return input;
+  } catch {
+    // The parser's message would repeat the text, secrets included.
+  }
+  throw new UsageError(`--input takes a JSON object, as in --input '{"command": "git push"}'.`);
+}
+
+function callOf(invocation: Invocation): Call {
+  const [tool, event, input] = ['tool', 'event', 'input'].map((name) => invocation.text(name));
+  if (tool === undefined && event === undefined)
+    throw new UsageError('Name a tool with --tool, as in "--tool Bash", or an event with --event.');
+  return { tool, event, input: input === undefined ? undefined : inputOf(input) };
+}
+
+export const explain: Command = {
+  name: 'explain',
+  operands: '[DIR]',
+  summary: 'Show which hooks a tool call or an event starts, and whether the call is allowed',
+  options: {
+    tool: { value: 'NAME', help: 'The tool that is called, such as Bash' },
+    input: { value: 'JSON', help: "The tool's input; for an event without a tool, members of the event's input" },
+    event: { value: 'NAME', help: 'The event; by default the one before a tool call' },
+    ...formatOption(FORMATS),
+    ...STACK_OPTIONS,
+  },
+  run(invocation) {
+    const format = invocation.format(FORMATS);
+    const [call, request] = [callOf(invocation), stackRequestOf(invocation)];
+    const explained = explainCall(call, request, invocation.workspace('machine'), invocation.present);
+    const shown = invocation.flag('show-secrets') ? explained : maskExplanation(explained);
+    process.stdout.write(format === 'json' ? jsonText(shown) : explanationText(shown));
+    return 0;
+  },
+};

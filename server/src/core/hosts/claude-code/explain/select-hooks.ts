@@ -1,0 +1,57 @@
+// Which hooks an event starts, and why it does not start the others.
+import { shortPlace } from '../../../presenter';
+import type { Call } from '../../../resolution';
+import { quote } from '../../../wording';
+import { matchedBy } from '../hooks/matcher';
+import { namesTool } from '../permissions/match-tool';
+import type { Stack } from '../stack';
+import { repeatKey, type StackHook } from '../stack-hooks';
+import { conditionHolds } from './condition';
+import { occasionOf, type Occasion } from './occasion';
+
+export interface HookSelection {
+  running: StackHook[];
+  skipped: { hook: StackHook; reason: string }[];
+}
+
+function whyNoCall({ toolCall }: Occasion, stack: Stack): string | undefined {
+  const rule = stack
+    .permissions()
+    .find(
+      ({ off, behavior, parsed }) =>
+        !off && behavior === 'deny' && parsed.content === undefined && toolCall && namesTool(parsed, toolCall.tool),
+    );
+  return rule && `the deny rule ${quote(rule.node.value)} takes the tool away`;
+}
+
+function whyNoMatch({ handler }: StackHook, { event, subject, toolCall }: Occasion, stack: Stack): string | undefined {
+  if (subject !== undefined) {
+    const matched = matchedBy(handler.group.matcher, event, [subject], stack.workspace);
+    if (!matched) return 'its matcher takes too long for Hookline to test, so this is not certain';
+    if (matched.length === 0) return `its matcher does not match ${quote(subject)}`;
+  }
+  const condition = handler.value.if;
+  if (!condition || !toolCall || conditionHolds(condition, toolCall, stack)) return undefined;
+  return `its "if", ${quote(condition)}, does not match this call`;
+}
+
+export function selectHooks(call: Call, stack: Stack): HookSelection {
+  const occasion = occasionOf(call, stack);
+  const noCall = whyNoCall(occasion, stack);
+  const judged = stack
+    .hooks()
+    .filter(({ handler }) => handler.group.event === occasion.event)
+    .map((hook) => ({ hook, reason: hook.off ?? whyNoMatch(hook, occasion, stack) ?? noCall }));
+  const last = new Map(judged.filter(({ reason }) => !reason).map(({ hook }) => [repeatKey(hook), hook]));
+  const selection: HookSelection = { running: [], skipped: [] };
+  for (const { hook, reason } of judged) {
+    const runner = last.get(repeatKey(hook)) ?? hook;
+    if (!reason && runner === hook) selection.running.push(hook);
+    else
+      selection.skipped.push({
+        hook,
+        reason: reason ?? `it repeats the handler at ${shortPlace(runner.handler.node)}, and the two run once`,
+      });
+  }
+  return selection;
+}
