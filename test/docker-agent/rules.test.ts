@@ -155,3 +155,11 @@ test('the example project is clean', () => {
   fs.cpSync(`${REPOSITORY}/examples/docker-agent`, scratch.project, { recursive: true });
   expect([scratch.brief(), scratch.resolve().hooks.length]).toEqual([[], 3]);
 });
+
+test('taking handlers out of their group keeps the comments', () => {
+  const text = agent(
+    `stop:\n  - hooks: # one\n      # two\n      - ${RUN}\n      # three\n      - {type: command, command: b}`,
+  );
+  const fixed = agent(`stop:\n  # one\n  # two\n  - ${RUN}\n  # three\n  - {type: command, command: b}`);
+  expect(fixedText(scratchWith(text), FILE)).toBe(fixed);
+});

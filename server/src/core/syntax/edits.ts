@@ -177,6 +177,13 @@ export function addItem(array: ArrayNode, value: Template): Edit {
   return addEntry(array, undefined, value, false);
 }
 
+/** For an edit that puts `kept` in the place of the YAML block around it: carries over the comments before it. */
+export function keepingComments(edit: Edit, kept: Node): Edit {
+  const comments = edit.passage.text.slice(edit.start, kept.start).match(/(?<=\s)#[^\r\n]*/g) ?? [];
+  const gap = layoutOf(edit.passage).lineEnd + columnAt(edit);
+  return { ...edit, text: comments.map((comment) => comment + gap).join('') + edit.text };
+}
+
 /** The members of an object as a template, to write them again with some left out or added. */
 export function membersAsWritten(object: ObjectNode, without: readonly string[] = []): Record<string, Template> {
   const kept = [...object.members.values()].filter(({ key }) => !without.includes(key));

@@ -1,6 +1,6 @@
 import { basename } from '../../../paths';
 import type { Fix, Problem, Rule } from '../../../rule';
-import { replaceSpan, replaceValue } from '../../../syntax/edits';
+import { keepingComments, replaceSpan, replaceValue } from '../../../syntax/edits';
 import { asWritten } from '../../../syntax/print';
 import { describeKind, headOf, type Member } from '../../../syntax/tree';
 import { REFUSAL } from '../catalog';
@@ -11,7 +11,13 @@ const SHAPE = 'A hook file maps each name to its hook';
 function unwrapFixes(wrapper: Member): Fix[] {
   const { parent } = wrapper;
   if (parent?.kind !== 'object' || parent.written.length > 1) return [];
-  return [{ title: 'Remove the "hooks" key', safe: false, changes: () => [replaceValue(parent, asWritten(wrapper))] }];
+  return [
+    {
+      title: 'Remove the "hooks" key',
+      safe: false,
+      changes: () => [keepingComments(replaceValue(parent, asWritten(wrapper)), wrapper)],
+    },
+  ];
 }
 
 export const auraInvalidLayout: Rule<Subject> = {

@@ -1,5 +1,5 @@
 import type { Fix, Rule } from '../../../rule';
-import { replaceSpan, replaceValue, type Edit } from '../../../syntax/edits';
+import { keepingComments, replaceSpan, replaceValue, type Edit } from '../../../syntax/edits';
 import { asWritten, columnAt, isYamlBlock, layoutOf, printYaml } from '../../../syntax/print';
 import { child, headOf, type Node, type ObjectNode } from '../../../syntax/tree';
 import { quote } from '../../../wording';
@@ -13,8 +13,10 @@ function unwrap(group: ObjectNode, handlers: Node[]): Edit {
     return replaceValue(parent, parent.items.flatMap((item) => (item === group ? handlers : [item])).map(asWritten));
   }
   const start = passage.text.lastIndexOf('-', group.start - 1);
-  const text = printYaml(handlers.map(asWritten), layoutOf(passage, columnAt(parent)));
-  return replaceSpan({ passage, start, end: group.end }, text);
+  const list = child(group, 'hooks') ?? group;
+  const items = list.kind === 'array' && isYamlBlock(list) ? asWritten(list) : handlers.map(asWritten);
+  const text = printYaml(items, layoutOf(passage, columnAt(parent)));
+  return keepingComments(replaceSpan({ passage, start, end: group.end }, text), list);
 }
 
 export const dockerAgentGroupInFlatEvent: Rule<Subject> = {

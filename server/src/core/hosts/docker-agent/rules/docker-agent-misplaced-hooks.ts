@@ -1,5 +1,5 @@
 import type { Fix, Rule } from '../../../rule';
-import { addMember, removeEntry, replaceValue } from '../../../syntax/edits';
+import { addMember, keepingComments, removeEntry, replaceValue } from '../../../syntax/edits';
 import { asWritten } from '../../../syntax/print';
 import { child, membersOf, type Member } from '../../../syntax/tree';
 import { quote } from '../../../wording';
@@ -17,7 +17,7 @@ function fixesFor(hooks: Member, { kind, tree: { root } }: HookFile): Fix[] {
     const unwrap: Fix = {
       title: 'Remove the "hooks" key',
       safe: false,
-      changes: () => [replaceValue(root, asWritten(hooks))],
+      changes: () => [keepingComments(replaceValue(root, asWritten(hooks)), hooks)],
     };
     return root.written.length === 1 ? [unwrap] : [];
   }
