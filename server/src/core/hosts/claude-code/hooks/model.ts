@@ -4,6 +4,7 @@ import type { Kept, Mismatch, UnknownMember } from '../../../schema/conform';
 import type { Node, ObjectNode, StringNode } from '../../../syntax/tree';
 import type { Workspace } from '../../../workspace';
 import type { Handler } from '../catalog/handlers';
+import type { Stack } from '../stack';
 
 /** A handler that loads. */
 export interface HookHandler {
@@ -62,6 +63,8 @@ export interface HookContext {
   /** What `CLAUDE_PROJECT_DIR` is, where the hooks belong to one project. */
   projectDir?: string;
   pluginRoot?: string;
+  /** The settings that the hooks run under, where those are known. */
+  stack?: Stack;
   known: KnownNames;
   workspace: Workspace;
 }

@@ -1,0 +1,66 @@
+// The commands that a file holds, in hooks and in settings, and the folders that their paths start from.
+import { perObject } from '../../../memo';
+import { basename, dirname } from '../../../paths';
+import { child, itemsOf, stringAt, type Node, type StringNode } from '../../../syntax/tree';
+import type { Workspace } from '../../../workspace';
+import type { HookContext, HookHandler } from '../hooks/model';
+import type { SettingsContext } from '../settings/context';
+import type { Stack } from '../stack';
+
+export interface Command {
+  node: StringNode;
+  /** `exec`: `node` names a program, which gets `args` with no shell between. */
+  form: 'sh' | 'powershell' | 'exec';
+  args: readonly StringNode[];
+  /** `display` and `helper` are settings: the first kind is started like a hook, the second is not. */
+  place: HookContext['place'] | 'display' | 'helper';
+  /** Undefined for a setting. */
+  handler?: HookHandler;
+  /** The name of its event or setting. */
+  owner: string;
+  /** What `CLAUDE_PROJECT_DIR` and `CLAUDE_PLUGIN_ROOT` are, where that is known. */
+  projectDir?: string;
+  pluginRoot?: string;
+  stack?: Stack;
+  workspace: Workspace;
+}
+
+const DISPLAYS = ['statusLine', 'subagentStatusLine', 'fileSuggestion'];
+const HELPERS = [
+  'apiKeyHelper',
+  'customHeadersHelper',
+  'proxyAuthHelper',
+  'otelHeadersHelper',
+  'awsCredentialExport',
+  'awsAuthRefresh',
+  'gcpAuthRefresh',
+];
+
+/** Outside a plugin, a skill's hooks get the skill's own folder as `CLAUDE_PLUGIN_ROOT`. */
+function skillFolderOf({ passage }: Node): string | undefined {
+  const { path } = passage.source;
+  return basename(path) === 'SKILL.md' ? dirname(path) : undefined;
+}
+
+export const hookCommands = perObject(({ block, place, projectDir, pluginRoot, stack, workspace }: HookContext) =>
+  block.handlers.flatMap((handler): Command[] => {
+    const { value, group } = handler;
+    const node = stringAt(handler.node, 'command');
+    if (value.type !== 'command' || !node) return [];
+    const form = value.args ? 'exec' : value.shell === 'powershell' ? 'powershell' : 'sh';
+    const args = itemsOf(child(handler.node, 'args')).filter((item) => item.kind === 'string');
+    const root = pluginRoot ?? (place === 'skill' ? skillFolderOf(node) : undefined);
+    return [{ node, form, args, place, handler, owner: group.event, projectDir, pluginRoot: root, stack, workspace }];
+  }),
+);
+
+export function settingCommands({ file, projectDir, stack, workspace }: SettingsContext): Command[] {
+  const commandAt = (place: Command['place'], owner: string, ...path: string[]): Command[] => {
+    const node = stringAt(file.tree.root, owner, ...path);
+    return node ? [{ node, form: 'sh', args: [], place, owner, projectDir, stack, workspace }] : [];
+  };
+  return [
+    ...DISPLAYS.flatMap((key) => commandAt('display', key, 'command')),
+    ...HELPERS.flatMap((key) => commandAt('helper', key)),
+  ];
+}

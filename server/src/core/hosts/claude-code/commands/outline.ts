@@ -1,0 +1,59 @@
+// A shell command taken apart once, for all that looks at it.
+import { perText } from '../../../memo';
+import { parseShell, walkShell, wordsOf, type Shell } from '../../../syntax/shell';
+import { plainText, shellArgument, type Argument } from './argument';
+import { programName } from './launchers';
+
+export interface Placed<Node extends Shell.SyntaxNode = Shell.SyntaxNode> {
+  node: Node;
+  /** The outermost first. Those of a script after `sh -c` go on from the command that runs it. */
+  ancestors: readonly Shell.SyntaxNode[];
+  /** The shell that reads it. */
+  shell: string;
+}
+
+/** A simple command. */
+export interface Step extends Placed<Shell.Command> {
+  words: readonly Argument[];
+  /** Undefined for a bare assignment, or a name that is worked out when it runs. */
+  name: string | undefined;
+}
+
+export interface Outline {
+  text: string;
+  /** In the order in which they are written. */
+  nodes: readonly Placed[];
+  steps: readonly Step[];
+}
+
+/** Longer commands are programs in their own right, and would slow every edit. */
+const LONGEST = 20_000;
+
+/** The script of `bash -c '…'`, where the outer shell passes it on as it is written. */
+function innerScript({ node, name, words }: Step): Shell.ParsedScript | undefined {
+  if (!/^(sh|dash|bash)$/.test(name ?? '')) return undefined;
+  const option = words.findIndex((word, index) => index > 0 && !/^-[eulx]+$/.test(plainText(word) ?? ''));
+  const word = /^-[eulx]*c$/.test(plainText(words[option]) ?? '') ? wordsOf(node)[option + 1] : undefined;
+  if (!word || !/^'[^']*'$|^"[^"$`\\]*"$/.test(word.text)) return undefined;
+  // The padding keeps its offsets those of the whole command.
+  return parseShell(' '.repeat(word.pos + 1) + word.text.slice(1, -1));
+}
+
+export const outlineOf = perText((text: string): Outline => {
+  const [nodes, steps]: [Placed[], Step[]] = [[], []];
+  const read = (script: Shell.ParsedScript, shell: string, outer: Shell.SyntaxNode[]): void => {
+    const visit = (node: Shell.SyntaxNode, ancestors: readonly Shell.SyntaxNode[]): void => {
+      const placed = { node, ancestors: [...ancestors], shell };
+      nodes.push(placed);
+      if (node.type !== 'Command') return;
+      const words = wordsOf(node).map(shellArgument);
+      const step = { ...placed, node, words, name: programName(words[0]) };
+      steps.push(step);
+      const inner = innerScript(step);
+      if (inner) read(inner, step.name ?? shell, [...ancestors, node]);
+    };
+    walkShell(script, visit, outer);
+  };
+  if (text.length <= LONGEST) read(parseShell(text), 'sh', []);
+  return { text, nodes, steps };
+});
