@@ -4,9 +4,14 @@ import { WorkDoneProgress } from 'vscode-languageclient/node';
 import { count, type CheckWorkspaceResult } from '../../server/src/protocol';
 import type { Server } from './server';
 
-function checkWithProgress(server: Server): Thenable<CheckWorkspaceResult> {
-  const options = { location: ProgressLocation.Notification, title: 'Hookline is checking the workspace' };
-  return window.withProgress(options, async (progress) => {
+/** Undefined if the user cancels. */
+function checkWithProgress(server: Server): Thenable<CheckWorkspaceResult | undefined> {
+  const options = {
+    location: ProgressLocation.Notification,
+    title: 'Hookline is checking the workspace',
+    cancellable: true,
+  };
+  return window.withProgress(options, async (progress, cancellation) => {
     const workDoneToken = randomUUID();
     let shown = 0;
     const listener = (await server.client()).onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
@@ -16,15 +21,18 @@ function checkWithProgress(server: Server): Thenable<CheckWorkspaceResult> {
       shown = percentage;
     });
     try {
-      return await server.request('hookline/checkWorkspace', { workDoneToken });
+      return await server.request('hookline/checkWorkspace', { workDoneToken }, cancellation);
+    } catch (error) {
+      if (!cancellation.isCancellationRequested) throw error;
     } finally {
       listener.dispose();
     }
   });
 }
 
-export async function checkWorkspace(server: Server): Promise<CheckWorkspaceResult> {
+export async function checkWorkspace(server: Server): Promise<CheckWorkspaceResult | undefined> {
   const result = await checkWithProgress(server);
+  if (!result) return undefined;
   const { files, errors, warnings } = result;
   if (errors + warnings > 0) await commands.executeCommand('workbench.action.problems.focus');
   void window.showInformationMessage(

@@ -1,7 +1,7 @@
 // The files and folders in the server's answers: where they are, what to call them, and how to show them.
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { Range, Uri, window, workspace, type ViewColumn } from 'vscode';
+import { commands, Range, Selection, Uri, window, workspace, type TextEditor, type ViewColumn } from 'vscode';
 
 /** Answers name files relative to the start folder. */
 export function inFolder(folder: Uri, file: string): Uri {
@@ -32,11 +32,13 @@ export function foldersDownTo(file: Uri): Uri[] {
 
 /** Puts the cursor on the line's first word. Lines start at 1. */
 export async function showLine(file: Uri, line: number, viewColumn?: ViewColumn): Promise<void> {
-  const document = await workspace.openTextDocument(file);
-  const { lineNumber, firstNonWhitespaceCharacterIndex: column } = document.lineAt(
-    Math.max(0, Math.min(line, document.lineCount) - 1),
-  );
-  const visible = window.visibleTextEditors.find((editor) => editor.document === document);
-  const selection = new Range(lineNumber, column, lineNumber, column);
-  await window.showTextDocument(document, { selection, viewColumn: visible?.viewColumn ?? viewColumn });
+  const editorOf = (): TextEditor | undefined =>
+    window.visibleTextEditors.find(({ document }) => document.uri.toString() === file.toString());
+  // Unlike showTextDocument, this does not keep the file open after its tab is closed.
+  const selection = new Range(line - 1, 0, line - 1, 0);
+  await commands.executeCommand('vscode.open', file, { selection, viewColumn: editorOf()?.viewColumn ?? viewColumn });
+  const editor = editorOf();
+  if (!editor || line > editor.document.lineCount) return;
+  const column = editor.document.lineAt(line - 1).firstNonWhitespaceCharacterIndex;
+  editor.selection = new Selection(line - 1, column, line - 1, column);
 }

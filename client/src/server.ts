@@ -1,4 +1,4 @@
-import { EventEmitter, workspace, type LogOutputChannel } from 'vscode';
+import { EventEmitter, workspace, type CancellationToken, type LogOutputChannel } from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
 import type { Notifications, Requests } from '../../server/src/protocol';
 import { createLanguageClient } from './language-client';
@@ -37,8 +37,10 @@ export class Server {
   async request<Method extends keyof Requests>(
     method: Method,
     params: Requests[Method]['params'],
+    cancellation?: CancellationToken,
   ): Promise<Requests[Method]['result']> {
-    return (await this.client()).sendRequest(method, params);
+    const client = await this.client();
+    return cancellation ? client.sendRequest(method, params, cancellation) : client.sendRequest(method, params);
   }
 
   async restart(): Promise<void> {

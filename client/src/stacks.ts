@@ -30,7 +30,7 @@ const workspaceFolders = (): Uri[] =>
   (workspace.workspaceFolders ?? []).map(({ uri }) => uri).filter(({ scheme }) => scheme === 'file');
 
 export async function stacksIn(folder: Uri, server: Server): Promise<Stack[]> {
-  const choices = await server.request('hookline/stacks', { uri: folder.toString() });
+  const choices = await server.request('hookline/stacks', { uri: folder.toString(), orDefault: true });
   const withLayers = async (choice: StackChoice): Promise<Stack> => {
     // A stack that cannot be resolved is still offered: the preview then says why.
     const resolution = await server.request('hookline/resolve', paramsOf({ ...choice, folder })).catch(() => undefined);
@@ -41,7 +41,8 @@ export async function stacksIn(folder: Uri, server: Server): Promise<Stack[]> {
 
 /** The stacks of every workspace folder. Those that read `file` come first, and may start in a folder further down. */
 export async function stacksAround(file: Uri | undefined, server: Server): Promise<Stack[]> {
-  const atTop = (await Promise.all(workspaceFolders().map((folder) => stacksIn(folder, server)))).flat();
+  const tops = workspaceFolders().length ? workspaceFolders() : [Uri.file(homedir())];
+  const atTop = (await Promise.all(tops.map((folder) => stacksIn(folder, server)))).flat();
   if (!file || !(await server.request('hookline/document', { uri: file.toString() }))) return atTop;
   const readsFile = ({ folder, layers }: Stack): boolean =>
     layers.some((layer) => inFolder(folder, layer.file).fsPath === file.fsPath);
@@ -54,7 +55,7 @@ export async function stacksAround(file: Uri | undefined, server: Server): Promi
 
 /** Asks only if there is a choice, or if told to `always` ask. */
 export async function pickStack(stacks: Stack[], { always = false } = {}): Promise<Target | undefined> {
-  if (stacks.length <= (always ? 0 : 1)) return stacks[0] ?? { folder: workspaceFolders()[0] ?? Uri.file(homedir()) };
+  if (stacks.length === 1 && !always) return stacks[0];
   const items = stacks.map((stack) => {
     const ignored = ignoredLayers(stack).length;
     const warning = ignored ? `$(warning) ${count(ignored, 'layer')} ignored` : undefined;

@@ -32,7 +32,8 @@ export interface CheckWorkspaceResult {
 }
 
 export interface Requests {
-  'hookline/stacks': { params: FolderParams; result: StackChoice[] };
+  /** With `orDefault`, a folder that has none gives the host that `hookline/resolve` would take for it. */
+  'hookline/stacks': { params: FolderParams & { orDefault?: boolean }; result: StackChoice[] };
   'hookline/resolve': { params: ResolveParams; result: Resolution };
   'hookline/explain': { params: ExplainParams; result: Explanation };
   /** Publishes findings for the files that are not open too, and keeps them current. */

@@ -82,7 +82,7 @@ export class Panel {
     if (!folder) return;
     const stacks = await stacksIn(folder, this.server);
     const same = stacks.find(({ host, stack }) => host === this.shown?.resolution?.host && stack === this.target.stack);
-    await this.show(same ?? (stacks.length ? await pickStack(stacks) : { folder }));
+    await this.show(same ?? (await pickStack(stacks)));
   }
 
   async #refresh(): Promise<void> {
@@ -101,7 +101,7 @@ export class Panel {
     const common = { target, showSecrets, folderLabel: folderLabel(folder) };
     try {
       const [choices, resolution] = await Promise.all([
-        this.server.request('hookline/stacks', target),
+        this.server.request('hookline/stacks', { uri: target.uri, orDefault: true }),
         this.server.request('hookline/resolve', { ...target, showSecrets }),
       ]);
       const choice = choices.find(({ host, stack }) => host === resolution.host && stack === resolution.stack);

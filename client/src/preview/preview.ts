@@ -43,8 +43,7 @@ export class Preview {
   async #choose(given: unknown): Promise<Target | undefined> {
     const clicked = given instanceof Uri ? given : undefined;
     if (clicked && !(await this.server.request('hookline/document', { uri: clicked.toString() }))) {
-      const stacks = await stacksIn(clicked, this.server);
-      return stacks.length ? pickStack(stacks) : { folder: clicked };
+      return pickStack(await stacksIn(clicked, this.server));
     }
     const stacks = await stacksAround(clicked ?? window.activeTextEditor?.document.uri, this.server);
     const own = stacks.filter(({ readsFile }) => readsFile);

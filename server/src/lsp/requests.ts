@@ -1,6 +1,6 @@
 import { ErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver/node';
 import { explainCall, maskExplanation } from '../core/features/explain';
-import { listStacks, maskResolution, resolveStack } from '../core/features/resolve';
+import { hostFor, listStacks, maskResolution, resolveStack } from '../core/features/resolve';
 import { allRules, rulePage } from '../core/features/rules';
 import { UsageError } from '../core/host';
 import { HOSTS } from '../core/hosts';
@@ -38,7 +38,13 @@ export function folderOf(params: FolderParams | undefined): string {
 }
 
 export const provideRequests: Provider = (session) => {
-  onRequest(session, 'hookline/stacks', (params) => listStacks(folderOf(params), session.workspace));
+  onRequest(session, 'hookline/stacks', (params) => {
+    const [folder, { workspace }] = [folderOf(params), session];
+    const choices = listStacks(folder, workspace);
+    if (choices.length > 0 || !params.orDefault) return choices;
+    const { id, title } = hostFor({ folder }, workspace);
+    return [{ host: id, label: title }];
+  });
 
   onRequest(session, 'hookline/resolve', (params) => {
     const folder = folderOf(params);

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { Internals } from '../../../client/src/extension';
+import type { Shown } from '../../../client/src/preview/messages';
 import { eventually } from '../support/eventually.mjs';
 
 export { eventually };
@@ -81,6 +82,38 @@ export async function replace(document: vscode.TextDocument, text: string, repla
   const edit = new vscode.WorkspaceEdit();
   edit.replace(document.uri, rangeOf(document, text), replacement);
   assert.ok(await vscode.workspace.applyEdit(edit));
+}
+
+/** What the preview is showing, once `check` holds for it. */
+export async function previewed(check: (shown: Required<Shown>) => void = () => {}) {
+  const { preview } = await internals();
+  return eventually(() => {
+    const shown = preview.panel?.shown as Required<Shown>;
+    assert.ok(shown?.resolution, shown?.problem ?? 'there is no preview');
+    check(shown);
+    return shown;
+  });
+}
+
+export async function resolveSettings(project: Project, choice: { host?: string; stack?: string } = {}) {
+  const uri = project.uri().toString();
+  await vscode.commands.executeCommand('hookline.resolveSettings', { uri, ...choice });
+  return previewed(({ target }) => assert.equal(target.uri, uri));
+}
+
+/** Applies the preferred quick fix for the finding on `text`. */
+export async function quickFix(document: vscode.TextDocument, text: string) {
+  const fix = await eventually(async () => {
+    const actions = await vscode.commands.executeCommand<vscode.CodeAction[]>(
+      'vscode.executeCodeActionProvider',
+      document.uri,
+      rangeOf(document, text),
+      'quickfix',
+    );
+    assert.ok(actions[0]?.edit, 'there is no quick fix');
+    return actions[0].edit;
+  });
+  assert.ok(await vscode.workspace.applyEdit(fix));
 }
 
 /** Waits until the errors and warnings of every extension are these, each as "rule: underlined text". */

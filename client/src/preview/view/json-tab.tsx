@@ -14,7 +14,7 @@ export function JsonTab({ lines }: { lines: JsonLine[] }): VNode {
             {comma && ','}
           </code>
           {origin && <OriginLink place={origin} />}
-          {origin?.inert && <Remark>{origin.inert}</Remark>}
+          {origin?.inert && <Remark>No effect: {origin.inert}</Remark>}
         </div>
       ))}
       {more}

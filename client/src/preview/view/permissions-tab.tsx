@@ -13,7 +13,12 @@ function Rules({ rules }: { rules: PermissionReport[] }): VNode {
           <li key={key} class={permission.active ? 'rule' : 'rule off'} data-row>
             <code>{cutShort(permission.rule)}</code>
             <OriginLink place={permission} />
-            {permission.reason && <Remark>{permission.reason}</Remark>}
+            {permission.reason && (
+              <Remark>
+                {permission.active ? '' : 'No effect: '}
+                {permission.reason}
+              </Remark>
+            )}
           </li>
         ))}
       </ul>

@@ -52,7 +52,10 @@ function Cell({ layer, entries }: { layer: LayerReport; entries: Entry[] }): VNo
 }
 
 function Reasons({ entries, columns }: { entries: Entry[]; columns: number }): VNode {
-  const reasons = groupBy(entries, ({ layer, reason }) => `${layer}: ${reason}`).map(([text]) => text);
+  const reasons = groupBy(
+    entries,
+    ({ fate, layer, reason }) => `${fate === 'inert' ? 'No effect' : 'Dropped'} in ${layer}: ${reason}`,
+  ).map(([text]) => text);
   return (
     <tr class="reasons">
       <th />
@@ -69,7 +72,7 @@ function Setting({ row: { path, entries }, layers }: { row: Row; layers: LayerRe
   const explained = entries.filter(({ reason }) => reason);
   return (
     <Fragment>
-      <tr data-row class={explained.length ? 'explained' : undefined}>
+      <tr data-row class={`${explained.length ? 'explained' : ''} ${entries.length > 1 ? 'contested' : ''}`}>
         <th scope="row">{cutShort(path.slice(path.length > 1 ? 1 : 0).join('.'))}</th>
         {layers.map((layer) => (
           <Cell key={layer.name} layer={layer} entries={entries.filter((entry) => entry.layer === layer.name)} />

@@ -1,0 +1,113 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { cleanUp, eventually, expectUnderlined, Project, quickFix, rangeOf, replace } from './support';
+
+const SETTINGS = '.claude/settings.json';
+const LOCAL = '.claude/settings.local.json';
+const HANDLER = { type: 'command', command: 'exit 0' };
+const { executeCommand } = vscode.commands;
+
+describe('editing', () => {
+  afterEach(cleanUp);
+
+  it('underlines a mistake with what Claude Code does about it, and the quick fix mends it', async () => {
+    const project = await Project.with({
+      [SETTINGS]: { permissions: { deny: ['WebFetch'] }, hooks: { PreToolUse: [HANDLER] } },
+    });
+    const document = await project.open(SETTINGS);
+    const [finding] = await expectUnderlined(document, ['handler-without-group: "type"']);
+    assert.match(finding.message, /ignores this whole file/);
+    await quickFix(document, '"type"');
+    await expectUnderlined(document, []);
+    assert.deepEqual(JSON.parse(document.getText()).hooks, { PreToolUse: [{ hooks: [HANDLER] }] });
+  });
+
+  it('underlines each mistake once, also under a $schema line', async () => {
+    const project = await Project.with({
+      'schema.json': { properties: { model: { type: 'string' } } },
+      [SETTINGS]: '{ "$schema": "../schema.json", "model": 5 }',
+      'other.json': '{ "$schema": "./schema.json", "model": 5 }',
+    });
+    const document = await project.open(SETTINGS);
+    // Once the built-in checks have spoken about this file, they have had their chance with ours.
+    const other = await project.open('other.json');
+    await eventually(() => assert.equal(vscode.languages.getDiagnostics(other.uri).length, 1));
+    assert.equal(document.languageId, 'hookline-json');
+    await expectUnderlined(document, ['invalid-value: 5']);
+  });
+
+  it('takes over a file that only a manifest names, and gives it back', async () => {
+    const project = await Project.with({
+      '.claude-plugin/plugin.json': { name: 'guard', hooks: './config/guards.json' },
+      'config/guards.json': '{ "hooks": {}, }',
+    });
+    const document = await project.open('config/guards.json');
+    await eventually(() => assert.equal(document.languageId, 'hookline-json'));
+    await expectUnderlined(document, ['invalid-json: ,']);
+    project.write('.claude-plugin/plugin.json', { name: 'guard' });
+    await eventually(() => assert.equal(document.languageId, 'json'));
+  });
+
+  it('says in a hover which file wins, following unsaved text', async () => {
+    const project = await Project.with({ [SETTINGS]: { language: 'english' }, [LOCAL]: { language: 'french' } });
+    await replace(await project.open(LOCAL), 'french', 'danish');
+    const document = await project.open(SETTINGS);
+    await eventually(async () => {
+      const hovers = await executeCommand<vscode.Hover[]>(
+        'vscode.executeHoverProvider',
+        document.uri,
+        rangeOf(document, 'language').start,
+      );
+      assert.equal(hovers.length, 1);
+      assert.match(
+        (hovers[0].contents[0] as vscode.MarkdownString).value,
+        /verridden by.*settings\.local\.json:2.*danish/s,
+      );
+    });
+  });
+
+  it('applies the safe fixes on save', async () => {
+    const project = await Project.with({
+      '.vscode/settings.json': { 'editor.codeActionsOnSave': { 'source.fixAll.hookline': 'explicit' } },
+      'hookline.json': '{ "rules": {} }',
+    });
+    const document = await project.open('hookline.json');
+    await replace(document, '{} }', '{}, }');
+    await expectUnderlined(document, ['invalid-json: ,']);
+    await executeCommand('workbench.action.files.save');
+    await eventually(() => assert.equal(document.getText(), '{ "rules": {} }'));
+  });
+
+  it('formats and outlines our JSON, and leaves that of others to their own tools', async () => {
+    const project = await Project.with({ [SETTINGS]: '{"model":"opus"}' });
+    const document = await project.open(SETTINGS);
+    await eventually(async () => {
+      await executeCommand('editor.action.formatDocument');
+      assert.equal(document.getText().trim(), '{\n  "model": "opus"\n}');
+    });
+    const symbols = await executeCommand<vscode.DocumentSymbol[]>('vscode.executeDocumentSymbolProvider', document.uri);
+    assert.deepEqual(
+      symbols.map(({ name }) => name),
+      ['model'],
+    );
+  });
+
+  it('links a finding to its rule, whose page needs no network', async () => {
+    const project = await Project.with({ [SETTINGS]: '{ "model": "opus", }' });
+    const [{ code }] = await expectUnderlined(await project.open(SETTINGS), ['invalid-json: ,']);
+    await executeCommand(code.target.path, ...JSON.parse(code.target.query));
+    await eventually(() => {
+      const page = vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'hookline-rule');
+      assert.match(page!.getText(), /^# invalid-json\n/);
+    });
+  });
+
+  it('checks files that are not open, and does not report one twice when it is opened', async () => {
+    const project = await Project.with({ [`service/${SETTINGS}`]: '{ "model": "opus", }', [SETTINGS]: {} });
+    assert.deepEqual(await executeCommand('hookline.checkWorkspace'), { files: 2, errors: 1, warnings: 0 });
+    await eventually(() => assert.equal(vscode.languages.getDiagnostics(project.uri(`service/${SETTINGS}`)).length, 1));
+    const document = await project.open(`service/${SETTINGS}`);
+    await replace(document, '"opus", }', '"opus" }');
+    await expectUnderlined(document, []);
+  });
+});
