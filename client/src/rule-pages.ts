@@ -1,9 +1,11 @@
 // A rule's explanation comes from the server, so it needs no network and is that of the installed version.
-import { commands, Disposable, languages, Uri, window, workspace, type Diagnostic } from 'vscode';
+import { commands, Disposable, languages, Uri, ViewColumn, window, workspace, type Diagnostic } from 'vscode';
 import type { Server } from './server';
 
 const SCHEME = 'hookline-rule';
-const SHOW_RULE = 'hookline.showRule';
+
+/** package.json has these open in the Markdown preview. */
+const pageOf = (rule: string): Uri => Uri.from({ scheme: SCHEME, path: `/${rule}.md` });
 
 function ruleOf({ code }: Diagnostic): string {
   return String(typeof code === 'object' ? code.value : code);
@@ -12,7 +14,7 @@ function ruleOf({ code }: Diagnostic): string {
 /** Changes the diagnostic in place, because the language client keeps the server's data on that very object. */
 export function linkToRulePage(diagnostic: Diagnostic): Diagnostic {
   const value = ruleOf(diagnostic);
-  diagnostic.code = { value, target: Uri.from({ scheme: 'command', path: SHOW_RULE, query: JSON.stringify([value]) }) };
+  diagnostic.code = { value, target: pageOf(value) };
   return diagnostic;
 }
 
@@ -38,10 +40,10 @@ export function registerRulePages(server: Server): Disposable {
         return page ?? 'Hookline has no rule of this name.';
       },
     }),
-    commands.registerCommand(SHOW_RULE, async (given?: unknown) => {
+    commands.registerCommand('hookline.showRule', async (given?: unknown) => {
       const name = typeof given === 'string' ? given : await pickRule(server);
       if (name === undefined) return;
-      await commands.executeCommand('markdown.showPreviewToSide', Uri.from({ scheme: SCHEME, path: `/${name}.md` }));
+      await commands.executeCommand('vscode.open', pageOf(name), ViewColumn.Beside);
     }),
   );
 }

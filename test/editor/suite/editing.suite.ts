@@ -95,11 +95,7 @@ describe('editing', () => {
   it('links a finding to its rule, whose page needs no network', async () => {
     const project = await Project.with({ [SETTINGS]: '{ "model": "opus", }' });
     const [{ code }] = await expectUnderlined(await project.open(SETTINGS), ['invalid-json: ,']);
-    await executeCommand(code.target.path, ...JSON.parse(code.target.query));
-    await eventually(() => {
-      const page = vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'hookline-rule');
-      assert.match(page!.getText(), /^# invalid-json\n/);
-    });
+    assert.match((await vscode.workspace.openTextDocument(code.target)).getText(), /^# invalid-json\n/);
   });
 
   it('checks files that are not open, and does not report one twice when it is opened', async () => {

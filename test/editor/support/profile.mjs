@@ -39,6 +39,12 @@ export class Profile {
     this.write('/data/Machine/settings.json', { 'hookline.managedDir': this.path('/managed') });
   }
 
+  /** Copies a folder of `examples/` into the project. */
+  withExample(name, into = '.') {
+    fs.cpSync(path.join(REPOSITORY, 'examples', name), this.path(into), { recursive: true });
+    return this;
+  }
+
   configure(settings) {
     this.write('/data/User/settings.json', { ...QUIET, 'hookline.managedDir': this.path('/managed'), ...settings });
   }

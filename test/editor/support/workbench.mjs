@@ -108,6 +108,20 @@ export class Workbench {
     await this.page.locator(`.monaco-editor.focused[data-uri$="${file.replace(/^~/, '')}"]`).waitFor();
   }
 
+  /** Shows the hover for the first place where the active editor has this text. */
+  async hover(text) {
+    const { keyboard } = this.page;
+    await keyboard.press('Control+Home');
+    await keyboard.press('Control+f');
+    await this.page.locator('.find-widget.visible').getByLabel('Find', { exact: true }).fill(text);
+    await this.page.locator('.currentFindMatch').waitFor();
+    for (const key of ['Escape', 'ArrowLeft', 'ArrowRight']) await keyboard.press(key);
+    await eventually(async () => {
+      for (const key of ['Control+k', 'Control+i']) await keyboard.press(key);
+      await this.page.locator('.monaco-hover:visible .hover-row').first().waitFor({ timeout: 3000 });
+    });
+  }
+
   /** Chooses from the quick pick that is showing. */
   pick(label, options) {
     return this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click(options);

@@ -30,6 +30,31 @@ describe('the installed package', () => {
     assert.equal(await page.locator('.squiggly-error').count(), 1);
   });
 
+  it("opens a rule's page from a finding, and another file's line from a hover", async () => {
+    const { page, webview } = await start({
+      [SETTINGS]: '{ "model": "opus", "hooks": { "Stopp": [] } }',
+      '.claude/settings.local.json': { model: 'haiku' },
+    });
+    await workbench.open(SETTINGS);
+    await page.locator('.squiggly-warning, .squiggly-error').waitFor();
+    await workbench.hover('model');
+    await page.locator('.monaco-hover a', { hasText: 'settings.local.json:2' }).click();
+    await page.locator('.tab.active', { hasText: 'settings.local.json' }).waitFor();
+    await page.getByText('Ln 2, Col 1').waitFor();
+
+    await workbench.open(SETTINGS);
+    await workbench.hover('Stopp');
+    const link = page.locator('.monaco-hover .code-link');
+    const rule = await link.textContent();
+    await link.click();
+    await webview.getByRole('heading', { name: rule }).waitFor();
+
+    await workbench.command('Hookline: Show rule');
+    await page.getByPlaceholder('Rule to explain').fill('duplicate-key');
+    await workbench.pick('duplicate-key');
+    await page.locator('.tab.active', { hasText: 'duplicate-key' }).waitFor();
+  });
+
   it('starts when a file that only its text makes ours appears on disk', async () => {
     const { page, profile } = await start({ 'compose.yaml': 'services: {}\n', 'data.json': '{"a":1}' });
     await workbench.command('Hookline: Show output');

@@ -35,7 +35,7 @@ describe('the preview, from the installed package', () => {
 
   it('marks the winner, strikes out what it overrides, and opens the line of either', async () => {
     layers({ [USER]: { model: 'haiku' }, [LOCAL]: { language: 'danish', model: 'opus' } });
-    await expectTexts(row('model').locator('.wins .text'), ['"opus"']);
+    await expectTexts(row('model').locator('.wins .text'), ['opus']);
     const loser = row('model').locator('.overridden .text');
     assert.equal(
       await loser.evaluate((text) => text.ownerDocument.defaultView.getComputedStyle(text).textDecorationLine),
@@ -62,7 +62,7 @@ describe('the preview, from the installed package', () => {
       [USER]: { env: { [HTML]: HTML } },
       [PROJECT]: { env: { [HTML]: MARKDOWN, [MARKDOWN]: HTML }, hooks, permissions },
     });
-    await expectTexts(row(HTML).locator('.text'), [`"${HTML}"`, `"${MARKDOWN}"`]);
+    await expectTexts(row(HTML).locator('.text'), [HTML, MARKDOWN]);
     for (const name of ['Stack', 'Hooks', 'Permissions', 'JSON']) {
       await tab(name).click();
       await view.getByRole('tabpanel', { name }).getByText(HTML).first().waitFor();
@@ -83,7 +83,7 @@ describe('the preview, from the installed package', () => {
   it('masks secrets until they are revealed, on the page and in the copy', async () => {
     layers({ [LOCAL]: { env: { API_TOKEN: 'not-for-the-screen' } } });
     const expectShownAndCopied = async (value) => {
-      await expectTexts(row('API_TOKEN').locator('.text'), [`"${value}"`]);
+      await expectTexts(row('API_TOKEN').locator('.text'), [value]);
       await view.getByRole('button', { name: 'Copy JSON' }).click();
       await eventually(async () => {
         assert.deepEqual(JSON.parse(await page.evaluate(() => navigator.clipboard.readText())), {
@@ -104,7 +104,7 @@ describe('the preview, from the installed package', () => {
       [USER]: { language: 'danish', model: 'haiku' },
       [PROJECT]: { model: 'sonnet', permissions: { deny: ['WebFetch'] } },
     });
-    await expectTexts(row('model').locator('.text'), ['"haiku"', '"sonnet"']);
+    await expectTexts(row('model').locator('.text'), ['haiku', 'sonnet']);
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
@@ -163,9 +163,9 @@ describe('the preview, from the installed package', () => {
     workbench.profile.write(`apps/web/${PROJECT}`, { model: 'opus' });
     await view.getByTitle('Choose the folder').click();
     await workbench.pick('project/apps/web');
-    await expectTexts(row('model').locator('.text'), ['"opus"']);
+    await expectTexts(row('model').locator('.text'), ['opus']);
     await workbench.command('Developer: Reload Window');
     await page.waitForEvent('load');
-    await expectTexts(row('model').locator('.text'), ['"opus"']);
+    await expectTexts(row('model').locator('.text'), ['opus']);
   });
 });

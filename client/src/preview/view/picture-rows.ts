@@ -41,7 +41,11 @@ function keptEntries(origin: Origin, value: Json | undefined, isItem: boolean): 
   ];
 }
 
-function addDropped({ entries }: Row, { by, value, reason, ...place }: Dropped, isGone: boolean): void {
+function addDropped(row: Row, { by, value, reason, ...place }: Dropped, isGone: boolean): void {
+  // A list that is empty only because its items were dropped wins nothing.
+  const entries = (row.entries = row.entries.filter(
+    (entry) => entry.layer !== place.layer || entry.fate !== 'wins' || JSON.stringify(entry.value) !== '[]',
+  ));
   entries.push({ ...placeOf(place), fate: 'dropped', value, reason });
   if (by && !entries.some(({ layer }) => layer === by.layer))
     entries.push({ ...by, fate: isGone ? 'removes' : 'replaces' });
@@ -64,6 +68,7 @@ export function pictureRows({ effective, origins, dropped }: Resolution): Row[] 
     const path = fromPointer(entry.pointer);
     addDropped(rowFor(path), entry, valueAt(effective, path) === undefined);
   }
+  rows.delete('/$schema');
   const isGrouped = ({ path }: Row): number => Number(path.length > 1);
   const ordered = new Intl.Collator('en', { numeric: true });
   return [...rows.values()].sort(

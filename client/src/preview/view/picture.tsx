@@ -34,11 +34,28 @@ function Value({ entry }: { entry: Entry }): VNode {
   );
 }
 
-function Cell({ layer, entries }: { layer: LayerReport; entries: Entry[] }): VNode {
+interface Span {
+  layer: LayerReport;
+  entries: Entry[];
+  columns: number;
+}
+
+/** As in a spreadsheet, text may run on through the empty cells to its right. */
+function spansOf(entries: Entry[], layers: LayerReport[]): Span[] {
+  const spans: Span[] = [];
+  for (const layer of layers) {
+    const [own, last] = [entries.filter((entry) => entry.layer === layer.name), spans.at(-1)];
+    if (last?.entries.length && own.length === 0 && layer.status === 'loaded') last.columns++;
+    else spans.push({ layer, entries: own, columns: 1 });
+  }
+  return spans;
+}
+
+function Cell({ layer, entries, columns }: Span): VNode {
   const [limit, setLimit] = useState(FIRST_ITEMS);
   const shown = entries.length > limit + 1 ? entries.slice(0, limit) : entries;
   return (
-    <td class={layer.status}>
+    <td class={layer.status} colSpan={columns}>
       {keyed(shown, ({ value }) => JSON.stringify(value)).map(([key, entry], at) => (
         <Value key={entries.length === 1 ? at : key} entry={entry} />
       ))}
@@ -70,12 +87,13 @@ function Reasons({ entries, columns }: { entries: Entry[]; columns: number }): V
 
 function Setting({ row: { path, entries }, layers }: { row: Row; layers: LayerReport[] }): VNode {
   const explained = entries.filter(({ reason }) => reason);
+  const isContested = entries.some(({ layer }) => layer !== entries[0]?.layer);
   return (
     <Fragment>
-      <tr data-row class={`${explained.length ? 'explained' : ''} ${entries.length > 1 ? 'contested' : ''}`}>
+      <tr data-row class={`${explained.length ? 'explained' : ''} ${isContested ? 'contested' : ''}`}>
         <th scope="row">{cutShort(path.slice(path.length > 1 ? 1 : 0).join('.'))}</th>
-        {layers.map((layer) => (
-          <Cell key={layer.name} layer={layer} entries={entries.filter((entry) => entry.layer === layer.name)} />
+        {spansOf(entries, layers).map((span) => (
+          <Cell key={span.layer.name} {...span} />
         ))}
       </tr>
       {explained.length > 0 && <Reasons entries={explained} columns={layers.length} />}

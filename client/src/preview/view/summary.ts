@@ -3,6 +3,8 @@ import { isJsonObject, type Json, type JsonObject } from '../../../../server/src
 
 /** The members that say what a handler does, most telling first. */
 const ACTIONS = ['command', 'url', 'prompt', 'tool'];
+/** A string that would pass for something else, or that has characters which cannot be seen. */
+const NEEDS_QUOTES = /^$|^[\s"[{]|\s$|\p{C}|^(true|false|null|-?[\d.]+)$/u;
 
 export function actionOf(handler: JsonObject): { text: string; members: string[] } | undefined {
   const member = ACTIONS.find((name) => typeof handler[name] === 'string');
@@ -15,6 +17,7 @@ export function actionOf(handler: JsonObject): { text: string; members: string[]
 /** A hook or a server is known by what it runs. */
 export function summaryOf(value: Json): string {
   if (Array.isArray(value) && value.length) return value.map(summaryOf).join(', ');
+  if (typeof value === 'string' && !NEEDS_QUOTES.test(value)) return value;
   if (!isJsonObject(value)) return JSON.stringify(value);
   const { matcher, hooks } = value;
   if (!Array.isArray(hooks)) return actionOf(value)?.text ?? JSON.stringify(value);

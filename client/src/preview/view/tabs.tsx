@@ -1,6 +1,7 @@
 // Which tabs a resolution has, and what each holds under a filter.
-import type { VNode } from 'preact';
+import { Fragment, type VNode } from 'preact';
 import { toPointer, type Resolution } from '../../../../server/src/protocol';
+import { DroppedList } from './dropped';
 import { filterOf } from './filter';
 import { HooksTab } from './hooks-tab';
 import { jsonLines } from './json-lines';
@@ -22,6 +23,19 @@ export function tabsOf(resolution: Resolution, query: string): Tab[] {
   const isFiltered = query.trim() !== '';
   const unlessEmpty = (items: unknown[], content: VNode, none = ''): VNode =>
     items.length ? content : <Empty>{isFiltered ? 'Nothing here matches the filter.' : none}</Empty>;
+
+  const withDropped = (under: RegExp, content: VNode): VNode => {
+    const dropped = resolution.dropped.filter(
+      ({ pointer, value, layer, reason }) =>
+        under.test(pointer) && passes(pointer, JSON.stringify(value), layer, reason),
+    );
+    return (
+      <Fragment>
+        {content}
+        <DroppedList dropped={dropped} />
+      </Fragment>
+    );
+  };
 
   const rows = filterRows(pictureRows(resolution), passes);
   const stack = <StackTab resolution={resolution} rows={rows} isFiltered={isFiltered} />;
@@ -54,12 +68,16 @@ export function tabsOf(resolution: Resolution, query: string): Tab[] {
     {
       name: 'Hooks',
       count: hooks.length,
-      content: () => unlessEmpty(hooks, <HooksTab hooks={hooks} />, 'No layer has a hook.'),
+      content: () =>
+        withDropped(/^\/hooks(\/|$)/, unlessEmpty(hooks, <HooksTab hooks={hooks} />, 'No hook is loaded.')),
     },
   ];
   if (permissions) {
     const content = (): VNode =>
-      unlessEmpty(permissions, <PermissionsTab permissions={permissions} />, 'No layer has a permission rule.');
+      withDropped(
+        /^\/permissions\/(deny|ask|allow)(\/|$)/,
+        unlessEmpty(permissions, <PermissionsTab permissions={permissions} />, 'No permission rule is loaded.'),
+      );
     tabs.push({ name: 'Permissions', count: permissions.length, content });
   }
   if (resolution.materialized) tabs.push({ name: 'Materialized', content: materialized });
