@@ -22,3 +22,11 @@ test('ends when the editor goes away', async () => {
   client.process.stdin.end();
   expect(await client.exited).toBe(1);
 });
+
+test('sends nothing after a shutdown', async () => {
+  const client = await LspClient.start(new Scratch(), { capabilities: {} });
+  await Promise.all([client.open('hookline.json', '{,}'), client.request('shutdown')]);
+  const sent = client.received.length;
+  await new Promise((resolve) => setTimeout(resolve, 400));
+  expect(client.received).toHaveLength(sent);
+});

@@ -18,6 +18,8 @@ export interface Completion {
   replaces: Span;
   /** As it is to be written in the passage. Defaults to the label. */
   text?: string;
+  /** What the text that it replaces is compared with. Defaults to the label. */
+  filter?: string;
   /** `text` has tab stops. */
   snippet?: boolean;
   kind: 'key' | 'value' | 'tool' | 'file' | 'folder' | 'variable' | 'snippet';

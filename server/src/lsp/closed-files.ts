@@ -25,7 +25,7 @@ export class ClosedFiles {
     private readonly session: Session,
     private readonly publisher: Publisher,
   ) {
-    this.#view = new View(session.machine, session.open);
+    this.#view = new View(session.machine, session.open, session.folders);
     const update = debounced(SETTLE_MS, () => void this.#update());
     session.onChange(() => {
       this.#round++;

@@ -56,5 +56,5 @@ export const provideCompletion: Provider = (session) => {
     const suggestions = await complete(file.path, file.source.offsetAt(position), file.workspace);
     return { isIncomplete: false, items: suggestions.map((suggestion, index) => itemOf(suggestion, index, session)) };
   });
-  return { completionProvider: { triggerCharacters: ['"', '|', '(', '$', '/'] } };
+  return { completionProvider: { triggerCharacters: ['"', '|', '(', '$', '/', '.'] } };
 };

@@ -37,7 +37,7 @@ export class Session {
     readonly client: InitializeParams,
     readonly machine: Machine,
   ) {
-    this.#view = new View(machine, this.#open);
+    this.#view = new View(machine, this.#open, this.folders);
     this.#changeFolders(client.workspaceFolders ?? (client.rootUri ? [{ uri: client.rootUri }] : []), []);
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) =>
       this.#changeFolders(event.added, event.removed),
@@ -136,6 +136,7 @@ export class Session {
   #changeFolders(added: readonly { uri: string }[], removed: readonly { uri: string }[]): void {
     for (const path of removed.flatMap(({ uri }) => pathOfUri(uri) ?? [])) this.folders.delete(path);
     for (const path of added.flatMap(({ uri }) => pathOfUri(uri) ?? [])) this.folders.add(path);
+    this.#view.invalidate();
     this.#changed();
   }
 }

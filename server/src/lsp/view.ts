@@ -13,9 +13,15 @@ export class View {
   constructor(
     machine: Machine,
     private readonly open: ReadonlyMap<string, OpenFile>,
+    folders: ReadonlySet<string>,
   ) {
     this.files = new WatchedFiles(machine.files);
-    this.#workspace = new Workspace({ machine: { ...machine, files: this.files }, hosts: HOSTS, reach: 'machine' });
+    this.#workspace = new Workspace({
+      machine: { ...machine, files: this.files },
+      hosts: HOSTS,
+      reach: 'machine',
+      folders,
+    });
   }
 
   get workspace(): Workspace {

@@ -36,7 +36,8 @@ export function outline(path: string, workspace: Workspace): OutlineEntry[] | un
     const name = maskText(nameOf(node), secrets).replace(/\s+/g, ' ').trim() || '""';
     return {
       name: name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name,
-      detail: node.name && node.kind !== 'object' && node.kind !== 'array' ? quoteNode(node) : undefined,
+      detail:
+        node.name && node.kind !== 'object' && node.kind !== 'array' ? maskText(quoteNode(node), secrets) : undefined,
       kind: node.kind,
       whole: { passage: node.passage, start: (node.name ?? node).start, end: node.end },
       head: node.name ?? headOf(node),

@@ -26,5 +26,6 @@ export function escapeWithin(snippet: string, escape: (text: string) => string):
 
 /** Whether the cursor comes to rest at a first tab stop that is empty. */
 export function startsEmpty(snippet: string): boolean {
-  return /(?<!\\)\$1(?!\d)/.test(snippet);
+  const stops = [...snippet.matchAll(/\\.|\$(\{?)([1-9]\d*)/g)].filter(([, , number]) => number !== undefined);
+  return stops.toSorted((a, b) => Number(a[2]) - Number(b[2]))[0]?.[1] === '';
 }

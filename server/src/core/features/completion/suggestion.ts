@@ -4,8 +4,6 @@ import type { Edit } from '../../syntax/edits';
 
 /** The later lines of its text are indented from the line on which it starts. */
 export interface Suggestion extends Completion {
-  /** What the text that it replaces is compared with. Defaults to the label. */
-  filter?: string;
   /** Made along with it, such as a comma after the entry above. */
   also?: Edit;
 }

@@ -25,8 +25,7 @@ export function completeAsString(document: HostDocument, offset: number, workspa
 
   const suggestions = (probed?.complete?.(cursor, start + 1) ?? []).map((offer): Suggestion => {
     const inner = offer.snippet ? (offer.text ?? offer.label) : escapeSnippet(offer.text ?? offer.label);
-    const stop = offer.continues && !offer.snippet ? '$1' : '';
-    return { ...offer, replaces: source.span(start, offset), text: `"${inner}${stop}"`, snippet: true };
+    return { ...offer, replaces: source.span(start, offset), text: `"${inner}"`, snippet: true };
   });
   return here?.region.tree.syntax === 'json' ? betweenCommas(here.region.tree, suggestions) : suggestions;
 }

@@ -15,6 +15,10 @@ import { child, isSound } from '../../syntax/tree';
 import type { Workspace } from '../../workspace';
 import { frontmatterSchema, hooksFileSchema, manifestSchema, settingsFileSchema } from './catalog/files';
 import { classify, type FileRole } from './classify';
+import { hookCommands, settingCommands } from './commands/command';
+import { completeInString } from './editing/complete';
+import { hooksFileAt, scriptsAt } from './editing/definition';
+import { overrideHints, winnerOver } from './editing/overrides';
 import { hooksFrontmatter } from './frontmatter';
 import { matcherHover } from './hooks/hover';
 import type { HookContext } from './hooks/model';
@@ -63,6 +67,8 @@ function jsonDocument(
       return [...whole, ...syntax, ...(isSound(tree) ? [...hookChecks(hooks), ...own()] : [])];
     },
     hover: (cursor) => matcherHover(cursor, hooks),
+    complete: (cursor) => completeInString(cursor, hooks),
+    definition: (cursor) => scriptsAt(cursor, hookCommands(hooks), hooks.workspace),
   };
 }
 
@@ -91,7 +97,15 @@ function settingsDocument({ path }: Source, role: Role<'settings'>, workspace: W
       ? checksOf([notGitIgnored], { source: file.source, workspace, pattern: LOCAL_FILE })
       : []),
   ]);
-  return { ...document, hover: (cursor) => [...matcherHover(cursor, hooks), ...settingsHover(cursor, context)] };
+  return {
+    ...document,
+    hover: (cursor) => [...matcherHover(cursor, hooks), ...settingsHover(cursor, context)],
+    definition(cursor) {
+      const scripts = scriptsAt(cursor, [...hookCommands(hooks), ...settingCommands(context)], workspace);
+      return scripts.length ? scripts : winnerOver(cursor.node, context);
+    },
+    hints: () => overrideHints(context),
+  };
 }
 
 function pluginDocument(
@@ -104,7 +118,14 @@ function pluginDocument(
   const shared = { place: 'plugin' as const, wholeLoss: PLUGIN_LOSS, pluginRoot, known, workspace };
   if (role === 'manifest' && manifest) {
     const own = (): Check[] => checksOf(MANIFEST_RULES, { manifest, pluginRoot, loss: PLUGIN_LOSS, workspace });
-    return jsonDocument(manifest, PLUGIN_LOSS, manifestSchema, { ...shared, block: manifest.hooks }, own);
+    const document = jsonDocument(manifest, PLUGIN_LOSS, manifestSchema, { ...shared, block: manifest.hooks }, own);
+    return {
+      ...document,
+      definition: (cursor) => [
+        ...hooksFileAt(cursor.node, manifest, workspace),
+        ...(document.definition?.(cursor) ?? []),
+      ],
+    };
   }
   const file = files.find((loaded) => loaded.source === source) ?? loadHooksFile(source, known.events);
   const own = (): Check[] => checksOf(HOOKS_FILE_RULES, { file, loss: HOOKS_FILE_LOSS });
@@ -130,6 +151,8 @@ function frontmatterDocument(
       ...(isSound(tree) ? hookChecks(hooks) : []),
     ],
     hover: (cursor) => matcherHover(cursor, hooks),
+    complete: (cursor) => completeInString(cursor, hooks),
+    definition: (cursor) => scriptsAt(cursor, hookCommands(hooks), hooks.workspace),
   };
 }
 

@@ -8,7 +8,7 @@ import { SETTING_NAMES, settingSchema } from './settings';
 export const settingsFileSchema = once(() => {
   const settings = SETTING_NAMES.map((name) => [name, z.optional(settingSchema(name) as Schema)]);
   return z
-    .looseObject({ ...Object.fromEntries(settings), hooks: hooksSchema().optional() })
+    .looseObject({ hooks: hooksSchema().optional(), ...Object.fromEntries(settings) })
     .meta({ title: 'Claude Code settings' });
 });
 

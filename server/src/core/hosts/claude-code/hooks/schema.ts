@@ -20,18 +20,21 @@ function groupBody({ matcher }: HookEvent): JsonObject {
   return { ...(matcher && { matcher: '$1' }), hooks: [handlerBody('command')] };
 }
 
-const handlerList = once(() => {
-  const snippets = HANDLER_TYPES.map((type): Snippet => ({ label: `${type} handler`, body: handlerBody(type) }));
-  return z.array(anyHandlerSchema().meta({ id: 'handler', snippets })).meta({
+const anyHandler = once(() => anyHandlerSchema().meta({ id: 'handler' }));
+
+/** Its snippets are for the types of handler that run on the event. */
+function handlerList({ handlers = HANDLER_TYPES }: HookEvent): z.ZodType {
+  const snippets = handlers.map((type): Snippet => ({ label: `${type} handler`, body: handlerBody(type) }));
+  return z.array(z.union([anyHandler()]).meta({ snippets })).meta({
     description: 'The handlers of this group. They run in parallel.',
   });
-});
+}
 
 function eventSchema(event: HookEvent): z.ZodType {
   const matcher = event.matcher
     ? `Which occurrences the group is for. It is tested against ${event.matcher.noun}.`
     : 'This event ignores a matcher.';
-  const group = z.object({ matcher: z.string().optional().meta({ description: matcher }), hooks: handlerList() });
+  const group = z.object({ matcher: z.string().optional().meta({ description: matcher }), hooks: handlerList(event) });
   const blocks = event.blocks ? ` Exit code 2 blocks ${event.blocks}.` : '';
   return z
     .array(group.meta({ snippets: [{ label: 'group with a command', body: groupBody(event) }] }))

@@ -73,11 +73,6 @@ const permissions = (): z.ZodObject =>
       workingDirectoriesExclude: launcherPaths('paths that do not count as part of the working folders.'),
     },
     'Which tool calls run, prompt or are refused. Deny beats ask, and ask beats allow, whatever their layers.',
-    {
-      snippets: [
-        { label: 'Allow and deny rules', body: { allow: ['${1:Bash(npm test *)}'], deny: ['${2:Read(./.env)}'] } },
-      ],
-    },
   );
 
 const classifierRules = (what: string): z.ZodArray =>

@@ -1,0 +1,84 @@
+// The names that a workspace brings: its MCP servers, subagents and skills.
+import { claudeHome } from '../../../claude-home';
+import { basename, dirname, join, upwards } from '../../../paths';
+import { findFrontmatter } from '../../../syntax/frontmatter';
+import { parseJson } from '../../../syntax/json';
+import { child, membersOf, rawText, type Node } from '../../../syntax/tree';
+import type { Workspace } from '../../../workspace';
+import type { HookContext } from '../hooks/model';
+import { pluginAt } from '../plugin';
+
+export interface Named {
+  name: string;
+  /** The file that has it. */
+  origin: string;
+}
+
+export function jsonAt(path: string, workspace: Workspace): Node | undefined {
+  const source = workspace.read(path);
+  return source && parseJson(source).root;
+}
+
+const namesIn = (table: Node | undefined, prefix = ''): Named[] =>
+  membersOf(table).map(({ key, passage }) => ({ name: prefix + key, origin: basename(passage.source.path) }));
+
+/** Those of `.mcp.json` in the project and above it, or of the plugin, which are named after it. */
+export function mcpServers({ projectDir, pluginRoot, workspace }: HookContext): Named[] {
+  if (pluginRoot === undefined) {
+    const folders = projectDir === undefined ? [...workspace.folders] : [...upwards(projectDir)];
+    return folders.flatMap((folder) => namesIn(child(jsonAt(join(folder, '.mcp.json'), workspace), 'mcpServers')));
+  }
+  const { name, manifest } = pluginAt(pluginRoot, workspace);
+  const file = jsonAt(join(pluginRoot, '.mcp.json'), workspace);
+  const tables = [child(file, 'mcpServers') ?? file, child(manifest?.root, 'mcpServers')];
+  return tables.flatMap((table) => namesIn(table, `plugin:${name}:`));
+}
+
+/** How the names of a server's tools begin. */
+export function toolPrefixOf({ name }: Named): string {
+  return `mcp__${name.replace(/[^\w-]/g, '_')}__`;
+}
+
+/** The folders that can hold `agents/` and `skills/`, with what goes before a name from each. */
+function homesOf({ projectDir, pluginRoot, workspace }: HookContext): { folder: string; prefix: string }[] {
+  if (pluginRoot !== undefined) return [{ folder: pluginRoot, prefix: `${pluginAt(pluginRoot, workspace).name}:` }];
+  const project = projectDir === undefined ? [] : [join(projectDir, '.claude')];
+  return [...project, claudeHome(workspace.machine)].map((folder) => ({ folder, prefix: '' }));
+}
+
+/** The files in a folder and in the `depth` levels below it. */
+export function filesBelow(folder: string, workspace: Workspace, depth = 2): string[] {
+  return workspace.list(folder).flatMap(({ name }) => {
+    const path = join(folder, name);
+    if (name.startsWith('.') || name === 'node_modules') return [];
+    if (!workspace.isFolder(path)) return workspace.isFile(path) ? [path] : [];
+    return depth > 0 ? filesBelow(path, workspace, depth - 1) : [];
+  });
+}
+
+/** Read by its line, because Claude Code takes frontmatter that is not valid YAML. */
+function declaredName(path: string, workspace: Workspace): string | undefined {
+  const source = path.endsWith('.md') ? workspace.read(path) : undefined;
+  const frontmatter = source && findFrontmatter(source);
+  return frontmatter && /^name:[ \t]*["']?([\w.-]+)/m.exec(rawText(frontmatter.content))?.[1];
+}
+
+export function subagents(context: HookContext): Named[] {
+  return homesOf(context).flatMap(({ folder, prefix }) =>
+    filesBelow(join(folder, 'agents'), context.workspace).flatMap((path) => {
+      const name = declaredName(path, context.workspace);
+      return name === undefined ? [] : [{ name: prefix + name, origin: `agents/${basename(path)}` }];
+    }),
+  );
+}
+
+export function skills(context: HookContext): Named[] {
+  return homesOf(context).flatMap(({ folder, prefix }) => [
+    ...filesBelow(join(folder, 'skills'), context.workspace, 1)
+      .filter((path) => basename(path) === 'SKILL.md')
+      .map((path) => ({ name: prefix + basename(dirname(path)), origin: 'skills' })),
+    ...filesBelow(join(folder, 'commands'), context.workspace, 0)
+      .filter((path) => path.endsWith('.md'))
+      .map((path) => ({ name: prefix + basename(path, '.md'), origin: 'commands' })),
+  ]);
+}
