@@ -2,7 +2,7 @@
 import type { Machine } from './machine';
 import { join, resolve } from './paths';
 import { parseJson } from './syntax/json';
-import { child, itemsOf, stringAt, type Node } from './syntax/tree';
+import { child, itemsOf, membersOf, stringAt, type Node } from './syntax/tree';
 import type { Workspace } from './workspace';
 
 /** The folder of the user layer. */
@@ -37,4 +37,10 @@ export function installedPluginRoot(id: string, folder: string, workspace: Works
   const isFor = (install: Node): boolean => resolve(stringAt(install, 'projectPath')?.value ?? folder) === folder;
   const path = stringAt(installs.find(isFor), 'installPath');
   return path && resolve(path.value);
+}
+
+/** The roots of all plugins that are installed for a session in `folder`, enabled or not. */
+export function installedPluginRoots(folder: string, workspace: Workspace): string[] {
+  const installed = readJson(join(claudeHome(workspace.machine), 'plugins/installed_plugins.json'), workspace);
+  return membersOf(child(installed, 'plugins')).flatMap(({ key }) => installedPluginRoot(key, folder, workspace) ?? []);
 }

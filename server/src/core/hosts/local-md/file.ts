@@ -3,9 +3,11 @@ import { own } from '../../json-value';
 import { once } from '../../memo';
 import type { Effect, Severity } from '../../rule';
 import type { JsonSchema } from '../../schema/json-schema';
+import { maskValue } from '../../secrets';
 import type { Source } from '../../source';
 import { findFrontmatter, parseFrontmatter, type Frontmatter } from '../../syntax/frontmatter';
 import { isSound, membersOf, rawText, type Tree } from '../../syntax/tree';
+import { quote } from '../../wording';
 import type { Workspace } from '../../workspace';
 import type { Identity } from './identify';
 import type { KeyUse, Plugin } from './plugin';
@@ -49,7 +51,7 @@ function hookifyFrontmatter(source: Source): Frontmatter | undefined {
 }
 
 function treeOf(source: Source, { reader }: Plugin, frontmatter: Frontmatter | undefined): Tree {
-  if (reader === 'hookify') return hookifyView(source).tree;
+  if (reader === 'hookify') return { ...hookifyView(source).tree, extent: frontmatter?.content };
   if (!frontmatter) return { passage: source, syntax: 'yaml', root: undefined, problems: [] };
   const tree = parseFrontmatter(frontmatter);
   const isMapping = isSound(tree) && (tree.root?.kind ?? 'object') === 'object';
@@ -85,7 +87,7 @@ export function readsWithSed({ plugin }: SettingsFile): boolean {
 
 /** The subject of a sentence about what the reader does. */
 export function readerName({ plugin: { reader } }: SettingsFile): string {
-  if (reader === undefined) return 'A plugin that reads this file with sed, as most do,';
+  if (reader === undefined) return 'A plugin that uses sed, as most do,';
   return { sed: "The plugin's hook", yaml: 'The plugin', hookify: 'Hookify' }[reader];
 }
 
@@ -95,4 +97,9 @@ export function noSettings({ plugin }: SettingsFile): { sentence: string; severi
   if (plugin.reader === 'hookify') return { sentence: 'Hookify skips this rule.', ...certain };
   if (plugin.keys) return { sentence: `The hook of ${plugin.name} finds no settings, and does nothing.`, ...certain };
   return { sentence: `The plugin ${plugin.reader ? 'finds' : 'may find'} no settings here.` };
+}
+
+/** What a reader gets for a key, as a message may show it. A secret is masked before it can be cut short. */
+export function quoteRead(key: string, text: string): string {
+  return quote(maskValue(text, [key]));
 }

@@ -1,5 +1,5 @@
 import type { Paragraph } from '../../host';
-import { quoteNode } from '../../secrets';
+import { maskValue, quoteNode } from '../../secrets';
 import { valueOf, type Cursor, type Node } from '../../syntax/tree';
 import { readsWithSed, useOf, type SettingsFile } from './file';
 import { hookifyRuleOf } from './hookify/model';
@@ -21,7 +21,8 @@ function sedHover(file: SettingsFile, node: Node): Paragraph[] {
   const subject = file.plugin.reader ? "The plugin's hook" : 'A plugin that uses sed';
   const got = node.parent === file.tree.root ? sedValue(file.source, String(node.key), keepsQuotes) : undefined;
   if (!got) return [[`${subject} gets nothing for this key.`]];
-  const shown = /^\s|\s$|[\r\n]/.test(got) ? JSON.stringify(got) : got;
+  const masked = String(maskValue(got, [String(node.key)]));
+  const shown = /^\s|\s$|[\r\n]/.test(masked) ? JSON.stringify(masked) : masked;
   const differs = !file.plugin.reader && 'value' in node && String(valueOf(node)) !== got;
   return [
     [

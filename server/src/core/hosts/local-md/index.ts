@@ -23,7 +23,7 @@ function settingsDocument(file: SettingsFile): HostDocument {
   const isPersonal = !file.belongsAt && basename(dirname(source.path)) === '.claude';
   return {
     source,
-    regions: [{ tree, schema: file.schema }],
+    regions: file.frontmatter ? [{ tree, schema: file.schema }] : [],
     checks: () => [
       ...checksOf([...SETTINGS_RULES, duplicateKeyInFrontmatter], file),
       ...checksOf([invalidPluginSchema], {

@@ -4,7 +4,7 @@ import type { Span } from '../../source';
 import { isPlainYaml, isYamlBlock } from '../../syntax/print';
 import { rawText, type Member } from '../../syntax/tree';
 import { quote } from '../../wording';
-import { useOf, type SettingsFile } from './file';
+import { quoteRead, useOf, type SettingsFile } from './file';
 import { lineAround, moveCommentUp, rewrite } from './readers/lines';
 import { cutValue } from './readers/sed';
 import { typesAt } from './violations';
@@ -51,7 +51,8 @@ export function misreadingOf(file: SettingsFile, member: Member): Misreading | u
   const isAlias = member.start < name.end;
   const entry = { passage, start: name.start, end: isAlias ? line.end : Math.max(member.end, line.end) };
   const form = agreedForm(member, meant, keepsQuotes);
-  const fixes = form === undefined ? [] : [rewrite(`Write ${quote(form)}`, entry, `${key}: ${form}`)];
+  const title = `Write it as ${form?.startsWith('"') ? `${quoteRead(key, form.slice(1, -1))}, in double quotes` : `${quoteRead(key, form ?? '')}, without quotes`}`;
+  const fixes = form === undefined ? [] : [rewrite(title, entry, `${key}: ${form}`)];
   if (entry.end > line.end || isYamlBlock(member)) {
     return {
       cause: 'lines',
@@ -93,7 +94,7 @@ export function misreadingOf(file: SettingsFile, member: Member): Misreading | u
   const isQuoted = member.kind === 'string' && member.style !== 'plain' && !isAlias;
   const kept =
     isQuoted && member.style === 'double' && !keepsQuotes ? 'It decodes no escapes.' : 'It keeps these quotes.';
-  const advice = [isQuoted ? kept : '', form === undefined ? '' : `Write ${quote(`${key}: ${form}`)}.`];
+  const advice = [isQuoted ? kept : '', form === undefined ? '' : `${title}.`];
   return {
     cause: isQuoted ? 'quotes' : 'spelling',
     at: isAlias ? name : member,

@@ -58,7 +58,9 @@ function switchedOff(file: SettingsFile, settings: Settings): string | undefined
   const { plugin, source, tree } = file;
   if (plugin.reader === 'hookify') return hookifyRuleOf(file).isEnabled ? undefined : '"enabled" is false.';
   if (plugin.keys && !plugin.keys.enabled) return undefined;
-  const isRead = readsWithSed(file) && child(tree.root, 'enabled');
+  const written = child(tree.root, 'enabled');
+  if (!written && plugin.keys) return '"enabled" is missing.';
+  const isRead = readsWithSed(file) && written && 'value' in written;
   const text = isRead ? sedValue(source, 'enabled', useOf(file, 'enabled').keepsQuotes) : undefined;
   const value = text === undefined ? settings.enabled?.value : typed(text);
   if (value === false) return '"enabled" is false.';

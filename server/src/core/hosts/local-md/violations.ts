@@ -19,12 +19,13 @@ export function typesAt(file: SettingsFile, node: Node): string[] {
 /** To sed all is text, so `"true"` is as good a boolean as `true`, and `42` as good a name as `"42"`. */
 function valueToSed(file: SettingsFile, member: Member): Json {
   const types = typesAt(file, member);
+  const allows = (kind: string): boolean => types.some((type) => type.replace('integer', 'number') === kind);
   if (member.kind === 'number' || member.kind === 'boolean') {
-    const fits = types.some((type) => type.replace('integer', 'number') === member.kind);
-    return !fits && types.includes('string') ? rawText(member) : member.value;
+    return !allows(member.kind) && types.includes('string') ? rawText(member) : member.value;
   }
   const isUnquoted = member.kind === 'string' && member.style === 'double' && !useOf(file, member.key).keepsQuotes;
-  return isUnquoted && types.length > 0 && !types.includes('string') ? typed(member.value) : valueOf(member);
+  const retyped = isUnquoted ? typed(member.value) : undefined;
+  return retyped !== undefined && allows(retyped === null ? 'null' : typeof retyped) ? retyped : valueOf(member);
 }
 
 interface Validation {

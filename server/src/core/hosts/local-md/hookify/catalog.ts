@@ -39,6 +39,18 @@ export const FIELD_NAMES = Object.keys(FIELDS);
 /** Hookify has a value for these at any event, though it may be empty. */
 export const FIELDS_OF_ANY_EVENT = ['transcript', 'reason', 'user_prompt'];
 
+/** Inputs of tools such as WebFetch and Grep, for which hookify tries every rule. */
+export const OTHER_TOOLS_FIELDS = [
+  'url',
+  'query',
+  'prompt',
+  'pattern',
+  'path',
+  'notebook_path',
+  'subagent_type',
+  'skill',
+];
+
 /** For each event but `all`: its tools, and its other fields, which are the tools' inputs and hookify's aliases. */
 export const SCOPES: Record<string, { tools: string[]; fields: string[] }> = {
   bash: {
@@ -52,8 +64,6 @@ export const SCOPES: Record<string, { tools: string[]; fields: string[] }> = {
   stop: { tools: [], fields: [] },
   prompt: { tools: [], fields: [] },
 };
-
-export const CONDITION_KEYS = ['field', 'operator', 'pattern'];
 
 function choice(table: Record<string, string>): z.ZodEnum {
   return z.enum(Object.keys(table)).meta({ enumDescriptions: Object.values(table) });

@@ -113,3 +113,8 @@ function hasLinesBelow({ passage, end }: Span): boolean {
   below.lastIndex = end;
   return below.test(passage.text);
 }
+
+/** Whether a line says what a rule is to match. */
+export function holdsCondition(line: Span): boolean {
+  return /^(- +)?(conditions|field|pattern) *:/.test(rawText(line));
+}

@@ -5,7 +5,7 @@ import { parseYaml } from '../../../syntax/yaml';
 import { lineAround, literal, slice } from './lines';
 import { linesOf } from './sed';
 
-export const KEY_LINE = /^([\w.-]+): */;
+const KEY_LINE = /^([\w.-]+): */;
 
 /** Parses each top-level entry alone. One that is no YAML holds the rest of its line. */
 export function parseEntries({ content }: Frontmatter): Tree {
@@ -24,5 +24,5 @@ export function parseEntries({ content }: Frontmatter): Tree {
     };
     adopt(root, literal(slice(line, 0, key.length)), parsed ?? scalar());
   });
-  return { passage, syntax: 'yaml', root, problems: [] };
+  return { passage, syntax: 'yaml', root, problems: [], extent: content };
 }

@@ -40,10 +40,12 @@ export function rewrite(title: string, span: Span, text: string): Fix {
 
 /** Gives a comment that ends a line one of its own, above. */
 export function moveCommentUp(comment: Span): Fix {
-  const line = lineAround(comment);
-  const code = rawText({ ...line, end: comment.start }).trimEnd();
-  const above = indentAt(line) + rawText(comment).trimEnd() + layoutOf(line.passage).lineEnd;
-  return rewrite('Move the comment to a line of its own', line, above + code);
+  const changes = (): Edit[] => {
+    const line = lineAround(comment);
+    const code = rawText({ ...line, end: comment.start }).trimEnd();
+    return [replaceSpan(line, indentAt(line) + rawText(comment).trimEnd() + layoutOf(line.passage).lineEnd + code)];
+  };
+  return { title: 'Move the comment to a line of its own', safe: false, changes };
 }
 
 /** The boolean that a word stands for in people's minds, whatever a reader makes of it. */

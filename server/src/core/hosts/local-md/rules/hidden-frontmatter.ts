@@ -40,6 +40,12 @@ export const hiddenFrontmatter: Rule<SettingsFile> = {
     if (bom && opening.start === 0 && plugin.reader !== 'yaml') {
       hides(opening, 'a byte-order mark comes before it', 'Save the file as UTF-8 without one.', saveAsUtf8(source));
     }
+    if (source.storage.lossy && plugin.reader === 'hookify') {
+      const message =
+        'This file is not valid UTF-8, so on Linux and macOS Python cannot read it and hookify skips the rule. Save it as UTF-8.';
+      const damaged = Math.max(0, source.text.indexOf('\uFFFD'));
+      report({ at: source.span(damaged, damaged + 1), message });
+    }
     if (!readsWithSed(file)) return;
     const carriage = source.text.slice(0, lineAround(closing).end + 1).indexOf('\r', opening.start);
     if (carriage >= 0 && carriage < content.start) {

@@ -6,6 +6,7 @@ import { describeKind, headOf, isSound, membersOf, rawText, type Member } from '
 import { parseYaml } from '../../../syntax/yaml';
 import { quote } from '../../../wording';
 import type { SettingsFile } from '../file';
+import { uncountedLine } from '../loop';
 import { parseEntries } from '../readers/entries';
 import { lineAround, rewrite } from '../readers/lines';
 import { linesOf } from '../readers/sed';
@@ -42,7 +43,8 @@ export const invalidFrontmatter: Rule<SettingsFile> = {
     'A YAML parser rejects all of it, and sed gets stray characters or nothing. Where sed does get what was meant, ' +
     'this is a warning, and only advice for a plugin that is known to use sed. Hookify rules need not be YAML.',
   examples: { bad: demo('title: "Nightly run'), good: demo('title: "Nightly run"') },
-  check({ frontmatter, plugin }, report) {
+  check(file, report) {
+    const { frontmatter, plugin } = file;
     if (!frontmatter?.closing || plugin.reader === 'hookify') return;
     const tree = parseFrontmatter(frontmatter);
     const [{ root }, [problem]] = [tree, tree.problems];
@@ -52,7 +54,7 @@ export const invalidFrontmatter: Rule<SettingsFile> = {
       const cost = plugin.reader
         ? "The plugin's hook reads it all the same, but other tools will not."
         : 'sed reads it, but a plugin with a YAML parser gets no settings at all.';
-      for (const member of forSed) {
+      for (const member of forSed.filter((each) => each.name.start !== uncountedLine(file)?.start)) {
         const message = `The line of ${quote(member.key)} is not valid YAML. ${cost}`;
         report({
           at: lineAround(member.name),

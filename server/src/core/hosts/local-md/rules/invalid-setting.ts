@@ -5,12 +5,13 @@ import { replaceValue } from '../../../syntax/edits';
 import { asWritten } from '../../../syntax/print';
 import { headOf, rawText, type Node } from '../../../syntax/tree';
 import { nearestName, quote } from '../../../wording';
-import { readerName, readsWithSed, useOf, type SettingsFile } from '../file';
+import { quoteRead, readerName, readsWithSed, useOf, type SettingsFile } from '../file';
 import { lineAround, meantBoolean, typed } from '../readers/lines';
 import { cutValue } from '../readers/sed';
 import { choicesIn } from '../schemas/expected';
 import { typesAt, validationOf } from '../violations';
 import { demo } from './examples';
+import { FATAL } from './fate';
 
 /** The valid value that a scalar most likely stands for. */
 function meantValue(file: SettingsFile, node: Node): Json | undefined {
@@ -71,9 +72,13 @@ export const invalidSetting: Rule<SettingsFile> = {
       const severity = severityOf(file, node);
       const isOn = meantBoolean(got ?? '') && got !== 'true' && typesAt(file, node).includes('boolean');
       const reads =
-        got === undefined ? '' : ` ${readerName(file)} reads ${quote(got)}${isOn ? ', which is not "true"' : ''}.`;
+        got === undefined
+          ? ''
+          : ` ${readerName(file)} reads ${quoteRead(String(node.key), got)}${isOn ? ', which is not "true"' : ''}.`;
       const cost = ifBad && severity === 'error' ? ` ${ifBad}` : '';
-      report({ at: headOf(node), message: sentence + reads + cost, severity, fixes: fixesFor(file, node) });
+      const fixes = fixesFor(file, node);
+      const message = sentence + reads + cost + fixes.map(({ title }) => ` ${title}.`).join('');
+      report({ at: headOf(node), message, severity, ...(cost && FATAL), fixes });
     }
   },
 };

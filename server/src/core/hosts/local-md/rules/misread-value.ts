@@ -2,10 +2,11 @@ import { own } from '../../../json-value';
 import type { Rule, Severity } from '../../../rule';
 import { membersOf, type Member } from '../../../syntax/tree';
 import { quote } from '../../../wording';
-import { readerName, readsWithSed, useOf, type SettingsFile } from '../file';
+import { quoteRead, readerName, readsWithSed, useOf, type SettingsFile } from '../file';
 import { misreadingOf, type Misreading } from '../misreadings';
 import { validationOf } from '../violations';
 import { demo } from './examples';
+import { FATAL } from './fate';
 
 /** Undefined where there is nothing to say. */
 function severityOf(file: SettingsFile, member: Member, { cause, got }: Misreading): Severity | undefined {
@@ -45,11 +46,17 @@ export const misreadValue: Rule<SettingsFile> = {
       if (!misreading || !severity) continue;
       const { at, got, meant, advice, fixes } = misreading;
       const reads = got
-        ? `reads ${quote(got)}${meant ? `, which is not ${quote(meant)}` : ''}`
+        ? `reads ${quoteRead(member.key, got)}${meant ? `, which is not ${quoteRead(member.key, meant)}` : ''}`
         : `gets nothing for ${quote(member.key)}`;
       const { ifBad, ifMissing } = useOf(file, member.key);
       const cost = severity === 'error' ? ` ${got === undefined ? ifMissing?.sentence : ifBad}` : '';
-      report({ at, message: `${readerName(file)} ${reads}.${cost} ${advice}`, severity, fixes });
+      report({
+        at,
+        message: `${readerName(file)} ${reads}.${cost} ${advice}`,
+        severity,
+        ...(severity === 'error' && FATAL),
+        fixes,
+      });
     }
   },
 };

@@ -1,7 +1,9 @@
 import type { Rule } from '../../../rule';
 import { rawText } from '../../../syntax/tree';
 import type { SettingsFile } from '../file';
+import { sedBody } from '../readers/sed';
 import { GOOD_LOOP, loop } from './examples';
+import { FATAL } from './fate';
 
 export const missingBody: Rule<SettingsFile> = {
   name: 'missing-body',
@@ -11,17 +13,17 @@ export const missingBody: Rule<SettingsFile> = {
     'The body is the prompt of ralph-loop, which ends the loop without one. It is the task of multi-agent-swarm and ' +
     'the message of a hookify rule; there this is a warning.',
   examples: { bad: loop(GOOD_LOOP, ''), good: loop(GOOD_LOOP) },
-  check({ frontmatter, plugin, isReadable }, report) {
+  check({ source, frontmatter, plugin, isReadable }, report) {
     if (!plugin.body || !isReadable || !frontmatter?.closing) return;
     const body = plugin.reader === 'sed' ? rawText(frontmatter.body).replace(/^---$/gm, '') : rawText(frontmatter.body);
     if (body.trim() !== '') return;
     const { role, sentence, severity } = plugin.body;
     // To the shell, a body of blanks is not empty.
-    const isBlank = plugin.reader === 'sed' && /[ \t]/.test(body);
+    const isBlank = plugin.reader === 'sed' && sedBody(source) !== '';
     report({
       at: frontmatter.closing,
       message: `This file has no ${role}. ${isBlank ? '' : `${sentence} `}Write the ${role} below this line.`,
-      severity: isBlank ? 'warning' : severity,
+      ...(severity === 'error' && !isBlank ? FATAL : { severity: 'warning' }),
     });
   },
 };

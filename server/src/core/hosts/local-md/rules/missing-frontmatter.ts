@@ -18,7 +18,7 @@ export const missingFrontmatter: Rule<SettingsFile> = {
       const message = `This file has no frontmatter. ${sentence} Put the settings first, between two "---" lines.`;
       return report({ at: source.firstLine, message, ...loss });
     }
-    const isBlank = !/^\s*[^\s#]/m.test(rawText(frontmatter.content));
+    const isBlank = !/^[ \t]*[^\s#]/m.test(rawText(frontmatter.content));
     const isEmpty = isBlank || (plugin.reader === 'hookify' && frontmatter.opening.start === 0 && !tree.root);
     if (frontmatter.closing && isSound(tree) && isEmpty) {
       const message = `This frontmatter has no keys. ${sentence} Write one "key: value" a line.`;

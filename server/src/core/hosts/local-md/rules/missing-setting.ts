@@ -30,6 +30,7 @@ export const missingSetting: Rule<SettingsFile> = {
         at: node.parent ? headOf(node) : (file.frontmatter?.opening ?? node),
         message: ifMissing ? `${sentence} ${ifMissing.sentence} Add ${quote(`${key}: ${ifMissing.write}`)}.` : sentence,
         severity: ifMissing?.severity,
+        effect: ifMissing && ifMissing.severity !== 'info' ? 'never-runs' : undefined,
         fixes:
           value === undefined
             ? []

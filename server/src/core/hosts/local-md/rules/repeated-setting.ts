@@ -2,10 +2,11 @@ import type { Rule } from '../../../rule';
 import { lineOf } from '../../../syntax/offsets';
 import { columnAt } from '../../../syntax/print';
 import { quote } from '../../../wording';
-import { readerName, readsWithSed, useOf, type SettingsFile } from '../file';
+import { quoteRead, readerName, readsWithSed, useOf, type SettingsFile } from '../file';
 import { removeLines } from '../readers/lines';
 import { sedValue } from '../readers/sed';
 import { demo } from './examples';
+import { FATAL } from './fate';
 
 export const repeatedSetting: Rule<SettingsFile> = {
   name: 'repeated-setting',
@@ -22,7 +23,7 @@ export const repeatedSetting: Rule<SettingsFile> = {
       if (!last || last === member || columnAt(member.name) !== '') continue;
       const { keepsQuotes, ifBad, unread } = useOf(file, member.key);
       const got = joined.has(member.key) ? undefined : sedValue(file.source, member.key, keepsQuotes);
-      if (!joined.has(member.key)) joined.set(member.key, got === undefined ? '' : `: ${quote(got)}`);
+      if (!joined.has(member.key)) joined.set(member.key, got === undefined ? '' : `: ${quoteRead(member.key, got)}`);
       const cost = unread
         ? ''
         : `${readerName(file)} gets both values joined${joined.get(member.key)}. ${ifBad ? `${ifBad} ` : ''}`;
@@ -30,7 +31,7 @@ export const repeatedSetting: Rule<SettingsFile> = {
       report({
         at: last.name,
         message: `${quote(member.key)} is already written on line ${lineOf(member.name)}. ${cost}Keep one.`,
-        severity: ifBad ? 'error' : undefined,
+        ...(ifBad && FATAL),
         related: [{ at: member.name, message: 'It is written here too.' }],
         fixes: [{ title: 'Remove the earlier one', safe: false, changes: () => [removeLines(entry)] }],
       });

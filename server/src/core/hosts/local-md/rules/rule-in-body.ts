@@ -3,10 +3,11 @@ import { replaceSpan } from '../../../syntax/edits';
 import { lineOf } from '../../../syntax/offsets';
 import { membersOf, rawText } from '../../../syntax/tree';
 import { quote } from '../../../wording';
-import { readerName, readsWithSed, useOf, type SettingsFile } from '../file';
+import { quoteRead, readerName, readsWithSed, useOf, type SettingsFile } from '../file';
 import { slice } from '../readers/lines';
 import { sedLines, sedValue, sedView } from '../readers/sed';
 import { demo } from './examples';
+import { FATAL } from './fate';
 
 export const ruleInBody: Rule<SettingsFile> = {
   name: 'rule-in-body',
@@ -36,13 +37,13 @@ export const ruleInBody: Rule<SettingsFile> = {
       const line = lines.find(({ start }) => start > rule.start);
       if (!line || unread) continue;
       leaks = true;
-      const opener = markers.findLast(({ start }) => start < line.start) ?? rule;
+      const opener = source.span(source.text.lastIndexOf('\n---\n', line.start) + 1);
       const isCertain = ifBad && lines.length > 1 && rawText(line) !== `${key}:`;
-      const got = `${readerName(file)} reads ${quote(key)} as ${quote(sedValue(source, key, keepsQuotes) ?? '')}.`;
+      const got = `${readerName(file)} reads ${quote(key)} as ${quoteRead(key, sedValue(source, key, keepsQuotes) ?? '')}.`;
       report({
         at: slice(line, 0, key.length),
         message: `The "---" on line ${lineOf(opener)} opens the frontmatter again for sed. ${got} ${isCertain ? `${ifBad} ` : ''}Write the rule as "-----".`,
-        severity: isCertain ? 'error' : undefined,
+        ...(isCertain && FATAL),
         related: [{ at: opener, message: 'sed starts to read again here.' }],
         fixes: [{ title: 'Write the rules in the body as "-----"', safe: false, changes }],
       });

@@ -1,8 +1,8 @@
 import type { Rule } from '../../../rule';
 import { rawText } from '../../../syntax/tree';
 import type { SettingsFile } from '../file';
-import { loopSetting } from '../loop';
-import { lineAround, rewrite } from '../readers/lines';
+import { uncountedLine } from '../loop';
+import { rewrite } from '../readers/lines';
 import { GOOD_LOOP, loop } from './examples';
 
 export const uncountedLoop: Rule<SettingsFile> = {
@@ -12,9 +12,8 @@ export const uncountedLoop: Rule<SettingsFile> = {
   explanation: 'The hook reads the number either way, but writes the next one only into a line that has the space.',
   examples: { bad: loop(GOOD_LOOP.replace(': 1', ':1')), good: loop(GOOD_LOOP) },
   check(file, report) {
-    const name = loopSetting(file, 'iteration')?.name;
-    const line = name && lineAround(name);
-    if (!line || !/^iteration:\d/.test(rawText(line))) return;
+    const line = uncountedLine(file);
+    if (!line) return;
     report({
       at: line,
       message:

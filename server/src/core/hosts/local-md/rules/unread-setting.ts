@@ -1,13 +1,16 @@
+import { perObject } from '../../../memo';
 import type { Problem, Rule } from '../../../rule';
 import { schemasAt, type JsonSchema } from '../../../schema/json-schema';
 import { renameFixes } from '../../../schema/mismatch';
-import { child, itemsOf, membersOf, type Member } from '../../../syntax/tree';
+import { child, itemsOf, membersOf, type Member, type Node } from '../../../syntax/tree';
 import { listOf, nearestName, quote, sameName } from '../../../wording';
 import { useOf, type SettingsFile } from '../file';
+import { hookifyRuleOf } from '../hookify/model';
 import { hookifyView } from '../readers/hookify';
 import { removeLines } from '../readers/lines';
 import { validationOf } from '../violations';
 import { GOOD_LOOP, loop } from './examples';
+import { FATAL } from './fate';
 
 /** Nobody expects these to do anything. */
 const REMARK = /^(description|title|summary|author|version|tags|notes?|comment|(created|updated)(_at)?)$/;
@@ -17,8 +20,10 @@ const keysIn = (schemas: JsonSchema[]): string[] => schemas.flatMap(({ propertie
 
 function unreadMembers(file: SettingsFile): Member[] {
   const { plugin, tree } = file;
-  const knownFor = (member: Member): string[] => keysIn(schemasAt(file.schema(), member.parent ?? member));
-  const isUnknown = (member: Member): boolean => !knownFor(member).includes(member.key);
+
+  const knownIn = perObject((holder: Node) => keysIn(schemasAt(file.schema(), holder)));
+  const knownFor = (member: Member): string[] => knownIn(member.parent ?? member);
+  const isUnknown = (member: Member): boolean => knownFor(member).length > 0 && !knownFor(member).includes(member.key);
   if (plugin.reader === 'hookify') {
     const { split } = hookifyView(file.source);
     // The keys of a condition in braces, or of one that a comma tore apart, are hookify-misread-line's.
@@ -34,10 +39,10 @@ function unreadMembers(file: SettingsFile): Member[] {
   );
   // Where other keys are allowed, only a slip for a known one stands out.
   const isSlip = (member: Member): boolean => {
-    const meant = plugin.foreign ? nearestName(member.key, knownFor(member)) : undefined;
+    const meant = plugin.foreign && !plugin.foreign.fault ? nearestName(member.key, knownFor(member)) : undefined;
     return meant !== undefined && !child(tree.root, meant);
   };
-  return [...new Set([...forbidden, ...membersOf(tree.root).filter((member) => isUnknown(member) && isSlip(member))])];
+  return [...new Set([...forbidden, ...membersOf(tree.root).filter((member) => isSlip(member) && isUnknown(member))])];
 }
 
 function problemWith(member: Member, file: SettingsFile): Problem {
@@ -47,6 +52,10 @@ function problemWith(member: Member, file: SettingsFile): Problem {
   const isNeeded = meant && !child(member.parent, meant) && schemas.some(({ required }) => required?.includes(meant));
   const { ifMissing } = useOf(file, isNeeded ? meant : '');
   const isFatal = isNeeded && (ifMissing?.severity ?? 'error') === 'error';
+  const isDead =
+    file.plugin.reader === 'hookify' &&
+    /^(pattern|conditions)$/.test(meant ?? '') &&
+    hookifyRuleOf(file).conditions.length === 0;
   const choices =
     known.length > 0 && known.length <= MOST_LISTED ? ` Its keys here are ${listOf(known.map(quote))}.` : '';
   const advice = meant ? `${ifMissing ? ` ${ifMissing.sentence}` : ''} Write ${quote(meant)}.` : choices;
@@ -55,11 +64,13 @@ function problemWith(member: Member, file: SettingsFile): Problem {
     : `The ${file.plugin.name} plugin never reads`;
   const entry = { ...member.name, end: Math.max(member.end, member.name.end) };
   const remove = { title: `Remove ${quote(member.key)}`, safe: false, changes: () => [removeLines(entry)] };
-  const isAlone = member.parent === file.tree.root && membersOf(member.parent).length > 1;
+  const isAlone =
+    member.parent === file.tree.root && member.parent?.kind === 'object' && member.parent.members.size > 1;
   return {
     at: member.name,
-    message: `${verb} ${quote(member.key)}.${advice}`,
+    message: `${verb} ${quote(member.key)}${isDead ? ', so the rule has nothing to match' : ''}.${advice}`,
     severity: isFatal ? 'error' : REMARK.test(member.key) && !meant ? 'info' : undefined,
+    ...((isDead || (isFatal && !file.plugin.foreign && meant !== 'pattern')) && FATAL),
     faded: true,
     fixes: meant ? renameFixes(member, known, true) : isAlone ? [remove] : [],
   };

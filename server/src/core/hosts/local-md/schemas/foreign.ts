@@ -34,6 +34,7 @@ function asPlainText(value: Json): Json {
   const kept = Object.entries(value).filter(([key, inner]) => !isRich(key, inner));
   const plain: JsonObject = Object.fromEntries(kept.map(([key, inner]) => [key, asPlainText(inner)]));
   if (typeof value.markdownDescription === 'string') plain.description ??= value.markdownDescription;
+  if (typeof value.$ref === 'string') plain.$ref = value.$ref.replace(/%[2-7][\da-f]/gi, decodeURIComponent);
   return plain;
 }
 

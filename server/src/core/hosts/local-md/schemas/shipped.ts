@@ -1,4 +1,5 @@
 // Finds the schema that a plugin ships for one of its files.
+import { installedPluginRoots } from '../../../claude-home';
 import { dirname, join, resolve } from '../../../paths';
 import { parseJson } from '../../../syntax/json';
 import { child, itemsOf, stringAt } from '../../../syntax/tree';
@@ -32,7 +33,9 @@ export function shippedSchema(
   workspace: Workspace,
   pluginDirs: readonly string[],
 ): string | undefined {
-  return [...pluginDirs, ...projectPlugins(project, workspace)]
+  // `check` leaves out what is installed, so that it says the same on every machine.
+  const installed = workspace.reach === 'machine' ? installedPluginRoots(project, workspace) : [];
+  return [...pluginDirs, ...projectPlugins(project, workspace), ...installed]
     .map((root) => join(root, 'schemas', stem + SCHEMA_SUFFIX))
     .find((path) => workspace.isFile(path));
 }

@@ -4,7 +4,7 @@ import { rawText } from '../../../../syntax/tree';
 import { listOf, nearestName, quote } from '../../../../wording';
 import { lineAround, rewrite } from '../../readers/lines';
 import { hookifyRule } from '../../rules/examples';
-import { FIELD_NAMES, FIELDS_OF_ANY_EVENT, SCOPES } from '../catalog';
+import { FIELD_NAMES, FIELDS_OF_ANY_EVENT, OTHER_TOOLS_FIELDS, SCOPES } from '../catalog';
 import { aimsAtOtherTools, commentIn, onHookifyRule, scopeOf, type Condition, type HookifyRule } from '../model';
 
 /** Turns the simple pattern into a condition on another field. */
@@ -61,7 +61,7 @@ function fieldProblem({ field, fieldNode: at, operator }: Condition, rule: Hooki
   }
   if (rule.event !== 'all') return undefined;
   const message = `Hookify has no field ${quote(field)}, so the rule matches only a tool with an input of this name. ${advice}`;
-  return { at, message, severity: /^(url|query|prompt|pattern|path)$/.test(field) ? 'info' : 'warning', fixes };
+  return { at, message, severity: OTHER_TOOLS_FIELDS.includes(field) ? 'info' : 'warning', fixes };
 }
 
 const condition = (field: string): string => `event: bash\nconditions:\n  - field: ${field}\n    pattern: sudo`;

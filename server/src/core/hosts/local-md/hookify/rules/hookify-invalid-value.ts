@@ -4,8 +4,9 @@ import { child, headOf, rawText, type Node } from '../../../../syntax/tree';
 import { listOf, nearestName, quote } from '../../../../wording';
 import { meantBoolean, rewrite } from '../../readers/lines';
 import { hookifyRule } from '../../rules/examples';
-import { ACTIONS, EVENTS, OPERATORS } from '../catalog';
-import { aimsAtOtherTools, commentIn, isBlockHeader, isTruthy, onHookifyRule } from '../model';
+import { FATAL } from '../../rules/fate';
+import { ACTIONS, EVENTS, OPERATORS, OTHER_TOOLS_FIELDS } from '../catalog';
+import { aimsAtOtherTools, commentIn, isBlockHeader, isTruthy, onHookifyRule, type Condition } from '../model';
 
 /** What people write for one of hookify's words. */
 const SYNONYMS: Record<string, string> = {
@@ -65,19 +66,19 @@ export const hookifyInvalidValue = onHookifyRule({
       const node = child(holder, key);
       return commentIn(node, rule) || isBlockHeader(node, rule) ? undefined : node;
     };
-    const dead = { severity: 'error', effect: 'never-runs' } as const;
+
     const event = unknownChoice(
       value(rule.root, 'event'),
       EVENTS,
       'the rule is never tried on a command, an edit, a stop or a prompt',
     );
-    const stillWorks =
-      aimsAtOtherTools(rule) ||
-      (/^read$/i.test(rule.event) && rule.conditions.some(({ field }) => field === 'file_path'));
-    if (event) report(stillWorks ? event : { ...event, ...dead });
+    const isForOtherTool = ({ field }: Condition): boolean =>
+      OTHER_TOOLS_FIELDS.includes(field) || (field === 'file_path' && /^read$/i.test(rule.event));
+    const stillWorks = aimsAtOtherTools(rule) || rule.conditions.some(isForOtherTool);
+    if (event) report(stillWorks ? event : { ...event, ...FATAL });
     for (const { node } of rule.conditions) {
       const operator = unknownChoice(value(node, 'operator'), OPERATORS, 'the rule never matches');
-      if (operator) report({ ...operator, ...dead });
+      if (operator) report({ ...operator, ...FATAL });
     }
     const others = [
       unknownChoice(value(rule.root, 'action'), ACTIONS, 'the rule only warns'),

@@ -1,12 +1,15 @@
-import type { Problem } from '../../../../rule';
+import type { Fix, Problem } from '../../../../rule';
 import type { Span } from '../../../../source';
-import { columnAt } from '../../../../syntax/print';
+import type { Edit } from '../../../../syntax/edits';
 import { child, itemsOf, membersOf, rawText, type Node } from '../../../../syntax/tree';
 import { quote } from '../../../../wording';
-import { lineAround, moveCommentUp, rewrite } from '../../readers/lines';
+import { insertAt, lineAround, moveCommentUp, rewrite } from '../../readers/lines';
+import { linesOf } from '../../readers/sed';
 import { hookifyRule } from '../../rules/examples';
-import { commentIn, isBlockHeader, onHookifyRule, type HookifyRule } from '../model';
+import { FATAL } from '../../rules/fate';
+import { commentIn, holdsCondition, isBlockHeader, onHookifyRule, type HookifyRule } from '../model';
 
+const MOST_SKIPPED = 100;
 const READ_KEYS = /^(name|enabled|event|action|pattern|tool_matcher|field|operator)$/;
 
 function valueProblem(node: Node, written: Span, rule: HookifyRule): Problem | undefined {
@@ -29,8 +32,8 @@ function valueProblem(node: Node, written: Span, rule: HookifyRule): Problem | u
           ? ', so the rule only warns'
           : '';
     const message = `${reads}, comment and all${cost}. Put the comment on a line of its own.`;
-    const fate = isFatal ? ({ severity: 'error', effect: 'never-runs' } as const) : {};
-    return { at: comment, message, ...fate, fixes: [moveCommentUp(comment)] };
+
+    return { at: comment, message, ...(isFatal && FATAL), fixes: [moveCommentUp(comment)] };
   }
   const text = rawText(written);
   const isWrapped = /^(["']).*\1$/.test(text) && node.value === text.slice(1, -1);
@@ -41,16 +44,16 @@ function valueProblem(node: Node, written: Span, rule: HookifyRule): Problem | u
 
 function itemProblem(item: Node, { split }: HookifyRule): Problem | undefined {
   const advice = 'Write "- field: ...", with "operator" and "pattern" on indented lines below it.';
-  const fatal = { severity: 'error', effect: 'never-runs' } as const;
+
   if (item.kind !== 'object') {
     return {
       at: item,
       message: `This condition is plain text, so hookify fails on it and skips the rule. ${advice}`,
-      ...fatal,
+      ...FATAL,
     };
   }
   if (item.written[0]?.key.startsWith('{')) {
-    return { at: item, message: `Hookify takes these braces for part of a key and of a value. ${advice}`, ...fatal };
+    return { at: item, message: `Hookify takes these braces for part of a key and of a value. ${advice}`, ...FATAL };
   }
   const line = split.get(item);
   const isTorn =
@@ -62,14 +65,25 @@ function itemProblem(item: Node, { split }: HookifyRule): Problem | undefined {
     return {
       at: line,
       message: `Hookify splits the first line of a condition at every comma, so it cuts a value short. ${advice}`,
+      severity: 'error',
     };
   return undefined;
+}
+
+function indentList(line: Span, list: Node): Fix {
+  const changes = (): Edit[] => {
+    const start = lineAround(list).start;
+    const rest = line.passage.text.slice(start);
+    const lines = linesOf({ ...line, start, end: start + rest.search(/^(---|[^\s#-])|---|$(?![^])/m) });
+    return lines.filter((each) => rawText(each).trim() !== '').map((each) => insertAt(each, each.start, '  '));
+  };
+  return { title: 'Indent the list', safe: false, changes };
 }
 
 function skippedProblem(line: Span, { root, split }: HookifyRule): Problem | undefined {
   const conditions = child(root, 'conditions');
   const above = membersOf(root).findLast(({ name }) => name.start < line.start);
-  if (above && above !== conditions && !READ_KEYS.test(above.key)) return undefined;
+  if (above && above !== conditions && !READ_KEYS.test(above.key) && !holdsCondition(line)) return undefined;
   const item = above === conditions ? itemsOf(conditions).findLast(({ start }) => start < line.start) : undefined;
   const indent = { ...lineAround(line), end: line.start };
   const skips = 'Hookify skips this line';
@@ -78,7 +92,7 @@ function skippedProblem(line: Span, { root, split }: HookifyRule): Problem | und
   if (!/^\w+ *:/.test(rawText(line)))
     return { at: line, message: `${skips}: it reads only "key: value", on one line.` };
   if (item?.kind === 'object') {
-    const fixes = [rewrite('Indent it', indent, columnAt(item).padEnd(4))];
+    const fixes = [indentList(line, conditions ?? item)];
     return {
       at: line,
       message: `${skips}: the further keys of a condition need three spaces or more before them. Indent the list.`,
@@ -111,16 +125,13 @@ export const hookifyMisreadLine = onHookifyRule({
       ([{ parent }]) => parent === rule.root || (parent && itemProblems.has(parent) && !itemProblems.get(parent)),
     );
     const hasBlock = values.some(([node]) => isBlockHeader(node, rule));
-    // One skipped line tends to bring others with it, and to cost the rule its condition.
-    const isFatal = rule.conditions.length === 0 || rule.conditions.some(({ field }) => field === '');
-    const skipped = (hasBlock ? [] : rule.skipped).map((line) => skippedProblem(line, rule));
-    const problems = [
-      ...itemProblems.values(),
-      ...values.map(([node, written]) => valueProblem(node, written, rule)),
-      ...skipped.map(
-        (problem) => problem && ({ ...problem, faded: true, severity: isFatal ? 'error' : undefined } as const),
-      ),
-    ];
+    const problems = [...itemProblems.values(), ...values.map(([node, written]) => valueProblem(node, written, rule))];
     for (const problem of problems) if (problem) report(problem);
+    for (const line of hasBlock ? [] : rule.skipped.slice(0, MOST_SKIPPED)) {
+      const problem = skippedProblem(line, rule);
+      const isVital = holdsCondition(line);
+      const fate = isVital && rule.conditions.every(({ field }) => field === '') ? FATAL : {};
+      if (problem) report({ ...problem, faded: true, severity: isVital ? 'error' : undefined, ...fate });
+    }
   },
 });

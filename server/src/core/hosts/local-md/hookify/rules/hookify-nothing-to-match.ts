@@ -1,11 +1,12 @@
 import { child, headOf, itemsOf, membersOf, rawText, type Node } from '../../../../syntax/tree';
 import { nearestName } from '../../../../wording';
 import { hookifyRule } from '../../rules/examples';
-import { CONDITION_KEYS } from '../catalog';
-import { isTruthy, onHookifyRule } from '../model';
 
+import { holdsCondition, isTruthy, onHookifyRule } from '../model';
+
+/** A misspelt key is one mistake, which unread-setting reports. */
 const hasSlipFor = (key: string, node: Node): boolean =>
-  membersOf(node).some((member) => nearestName(member.key, CONDITION_KEYS) === key && member.key !== key);
+  membersOf(node).some((member) => nearestName(member.key, [key]) === key && member.key !== key);
 
 export const hookifyNothingToMatch = onHookifyRule({
   name: 'hookify-nothing-to-match',
@@ -17,7 +18,7 @@ export const hookifyNothingToMatch = onHookifyRule({
   examples: { bad: hookifyRule('event: bash'), good: hookifyRule('event: bash\npattern: sudo') },
   check({ root, conditions, skipped, split, file }, report) {
     const [pattern, list] = [child(root, 'pattern'), child(root, 'conditions')];
-    const lostLines = skipped.some((line) => /^(- +)?(conditions|field|pattern) *:/.test(rawText(line)));
+    const lostLines = skipped.some(holdsCondition);
     const dead = (at: Node | undefined, fault: string, advice: string): void => {
       const message = `${fault}, so the rule never matches. ${advice}`;
       report({
@@ -26,7 +27,11 @@ export const hookifyNothingToMatch = onHookifyRule({
         effect: 'never-runs',
       });
     };
-    if (lostLines) return;
+    if (
+      lostLines ||
+      (conditions.length === 0 && root && (hasSlipFor('pattern', root) || hasSlipFor('conditions', root)))
+    )
+      return;
     if (conditions.length === 0 && itemsOf(list).length === 0) {
       if (pattern?.kind === 'boolean')
         dead(pattern, 'Hookify takes this for a boolean, even in quotes', `Write "(${rawText(pattern)})".`);
