@@ -8,6 +8,7 @@ export const FILE_PATTERNS: readonly { glob: string; contains?: string }[] = [
   {"glob":"**/.claude-plugin/hooks.json"},
   {"glob":"**/hooks/hooks.json","contains":"CLAUDE_|\"[A-Z][A-Za-z]+\"\\s*:\\s*\\["},
   {"glob":"**/.claude/{skills,agents,commands}/**/*.md","contains":"^hooks:"},
+  {"glob":"**/*.{yaml,yml}","contains":"agentapi-settings-|oneshot-settings|agentapi\\.proxy/settings"},
   {"glob":"**/.aura/config/hooks/**/*.{yaml,yml}"},
   {"glob":"**/.aura/hooks/**/*.{yaml,yml}"},
   {"glob":"**/.aura/hooks.{yaml,yml}"},

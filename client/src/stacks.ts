@@ -19,7 +19,8 @@ export interface Stack extends Target, Omit<StackChoice, 'host'> {
   readsFile?: boolean;
 }
 
-export const ignoredLayers = ({ layers }: Stack): LayerReport[] => layers.filter(({ status }) => status === 'ignored');
+export const ignoredLayers = ({ layers }: Stack): LayerReport[] =>
+  layers.filter(({ status, leftOut }) => status === 'ignored' && !leftOut);
 
 /** As the server's requests and the "Resolve settings" command take it. */
 export function paramsOf({ folder, host, stack }: Target): { uri: string; host?: string; stack?: string } {

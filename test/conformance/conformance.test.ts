@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { REPOSITORY } from '../support/scratch';
 
 const SUITES = [
+  ['agentapi', 'agentapi'],
   ['resolve', 'load'],
   ['resolve', 'merge'],
   ['hooks', 'merge'],

@@ -1,4 +1,5 @@
 // What a host gives the core. docs/architecture.md shows how to add one.
+import type { Config } from './config/config';
 import type { Presenter } from './presenter';
 import type { Call, Explanation, Resolution, StackChoice, StackRequest } from './resolution';
 import type { Check, RuleInfo } from './rule';
@@ -48,6 +49,8 @@ export interface HostDocument {
   regions: readonly Region[];
   /** The whole file is the host's JSON, so outline, folding and formatting are ours to give. */
   ownsJson?: boolean;
+  /** Texts outside the regions that no output may show. */
+  secrets?(): string[];
   checks(): Check[];
   /** Follows the schema's description: how the key merges, and what happens to it here. */
   hover?(cursor: Cursor): Paragraph[];
@@ -76,6 +79,8 @@ export interface Host {
   schemas(): Record<string, Schema>;
   /** The host's own members of `hookline.json`. */
   configMembers?(): Record<string, Schema>;
+  /** Findings and links for those members, beyond what their schemas say. */
+  inConfig?(config: Config, workspace: Workspace): Pick<HostDocument, 'checks' | 'definition'>;
   /** Undefined for a file that is not this host's. It is asked about every file, so it must say no quickly. */
   open(path: string, workspace: Workspace): HostDocument | undefined;
   /** What there is to resolve for an agent that starts in this folder. */

@@ -13,6 +13,8 @@ export interface LayerReport {
   name: string;
   file: string;
   status: 'loaded' | 'missing' | 'ignored';
+  /** It is ignored by design, and through no fault of its own. */
+  leftOut?: boolean;
   reason?: string;
   /** Where the reason, or a layer that shares its file, is written. */
   line?: number;

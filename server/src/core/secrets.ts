@@ -112,7 +112,7 @@ export function quoteNode(node: Node): string {
 }
 
 /** Shorter ones would be found inside ordinary words. */
-const SHORTEST_SECRET = 4;
+export const SHORTEST_SECRET = 4;
 
 /** The values in a tree that are secrets because of where they stand, as read and as written. */
 export function secretsIn({ root, passage }: Tree): string[] {

@@ -45,7 +45,7 @@ export function App({ shown }: { shown: Shown }): VNode {
       >
         <div class="content">
           {stack.layers
-            .filter(({ status }) => status === 'ignored')
+            .filter(({ status, leftOut }) => status === 'ignored' && !leftOut)
             .map((layer) => (
               <IgnoredLayer key={layer.name} layer={layer} />
             ))}

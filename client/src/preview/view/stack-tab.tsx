@@ -24,7 +24,7 @@ function Layer({ layer }: { layer: LayerReport }): VNode {
       <LayerName name={name} />
       <span class="file">{status === 'missing' ? label : <Link to={layer}>{label}</Link>}</span>
       <span class={`status ${status}`}>{status}</span>
-      {reason && status !== 'ignored' && <p class="about">{reason}</p>}
+      {reason && (status !== 'ignored' || layer.leftOut) && <p class="about">{reason}</p>}
     </li>
   );
 }

@@ -46,9 +46,9 @@ export function section(title: string, rows: Row[]): string[] {
 
 export function resolutionText(resolution: Resolution): string {
   const { host, stack, layers, effective, origins, dropped, hooks, permissions, materialized } = resolution;
-  const layerRows = layers.flatMap(({ name, file, status, reason }): Row[] => [
-    [name, [STATUS_STYLES[status], status], file],
-    ...(reason ? [['', '', [status === 'ignored' ? 'red' : 'dim', reason]] satisfies Row] : []),
+  const layerRows = layers.flatMap(({ name, file, status, leftOut, reason }): Row[] => [
+    [name, leftOut ? ['dim', 'left out'] : [STATUS_STYLES[status], status], file],
+    ...(reason ? [['', '', [status === 'ignored' && !leftOut ? 'red' : 'dim', reason]] satisfies Row] : []),
   ]);
   const permissionRows = (permissions ?? []).flatMap((permission): Row[] => [
     [permission.behavior, permission.rule, ['dim', placeText(permission)]],

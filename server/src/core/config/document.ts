@@ -1,5 +1,6 @@
 // hookline.json is checked and completed like any host's file.
 import type { Host } from '../host';
+import { once } from '../memo';
 import { basename, dirname } from '../paths';
 import { checksOf, type Loss } from '../rule';
 import { duplicateKey } from '../rules/duplicate-key';
@@ -26,7 +27,9 @@ export function configHost(hosts: () => readonly Host[]): Host {
       const source = basename(path) === CONFIG_NAME ? workspace.read(path) : undefined;
       if (!source) return undefined;
       const tree = parseJson(source);
-      const { conformed } = configIn(dirname(path), workspace);
+      const config = configIn(dirname(path), workspace);
+      const { conformed } = config;
+      const ofHosts = once(() => hosts().flatMap((host) => host.inConfig?.(config, workspace) ?? []));
       const rules = allRules(hosts());
       return {
         source,
@@ -35,7 +38,9 @@ export function configHost(hosts: () => readonly Host[]): Host {
         checks: () => [
           ...checksOf([invalidJson, duplicateKey], { tree, loss: LOSS }),
           ...checksOf([invalidConfig], { root: tree.root, conformed, rules, loss: LOSS }),
+          ...ofHosts().flatMap((part) => part.checks()),
         ],
+        definition: (cursor) => ofHosts().flatMap((part) => part.definition?.(cursor) ?? []),
         complete(cursor) {
           const written = cursor?.onName ? cursor.node.name : cursor?.node;
           if (written?.kind !== 'string' || !ruleNameNodes(tree.root).includes(written)) return [];

@@ -24,7 +24,7 @@ const secretsOfTree = perObject(secretsIn);
 
 /** The secrets of a document, for `maskText`. */
 export function secretsOf(document: HostDocument): string[] {
-  return document.regions.flatMap(({ tree }) => secretsOfTree(tree));
+  return [...document.regions.flatMap(({ tree }) => secretsOfTree(tree)), ...(document.secrets?.() ?? [])];
 }
 
 function pointerTo({ passage, start }: Span, { regions }: HostDocument): string {

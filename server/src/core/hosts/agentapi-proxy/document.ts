@@ -1,0 +1,124 @@
+// Which files are this host's, and what is done with each layer in them.
+import { configIn } from '../../config/config';
+import { CONFIG_NAME } from '../../config/schema';
+import type { HostDocument } from '../../host';
+import { once, perObject } from '../../memo';
+import { basename, dirname } from '../../paths';
+import { checksOf, type Check, type Loss } from '../../rule';
+import { duplicateKey } from '../../rules/duplicate-key';
+import { invalidJson } from '../../rules/invalid-json';
+import { invalidYaml } from '../../rules/invalid-yaml';
+import { toJsonSchema } from '../../schema/json-schema';
+import { SHORTEST_SECRET } from '../../secrets';
+import { Source } from '../../source';
+import { rawText, type Cursor, type Tree } from '../../syntax/tree';
+import type { Workspace } from '../../workspace';
+import { matcherHover } from '../claude-code/hooks/hover';
+import type { HookContext } from '../claude-code/hooks/model';
+import { HOOK_RULES } from '../claude-code/hooks/rules';
+import { patchSchema } from './catalog';
+import { stacksNaming } from './config';
+import { definitionAt, hintsFor, hoverAt } from './editing';
+import { isYamlPath, manifestOf, patchOfFile, patchOfSecret, type Manifest } from './file';
+import { hookContextOf } from './hooks';
+import { settingsIn, type Patch } from './patch';
+import { PATCH_RULES } from './rules';
+import { DATA_KEY, entriesOf, isSettingsSecret, SECRET_SIGN } from './secret';
+import { namedStack } from './stack';
+import { lossOf, type Subject } from './subject';
+
+const HAS_SIGN = new RegExp(SECRET_SIGN);
+const IS_SECRET = /\bkind["']?:\s*["']?Secret\b/;
+const MANIFEST_LOSS: Loss = { effect: 'file-ignored', sentence: 'Kubernetes rejects this manifest.', wakes: true };
+
+const mayHoldSecret = perObject(({ text }: Source): boolean => HAS_SIGN.test(text) && IS_SECRET.test(text));
+
+/** A document that is broken, and plainly meant as a settings Secret. */
+function isBrokenSecret({ passage, extent, problems }: Tree): boolean {
+  const text = problems.length ? (extent ? rawText(extent) : passage.text) : '';
+  return /^kind: *Secret\b/m.test(text) && /^ +name: *["']?agentapi-settings-/m.test(text) && text.includes(DATA_KEY);
+}
+
+/** Every finding in base64 lands on its key, so the message has to say where it is. */
+function withDecodedLine({ rule, run }: Check): Check {
+  return {
+    rule,
+    run: (report) =>
+      run((problem) => {
+        const { passage, start } = problem.at;
+        if (!passage.encoded) return report(problem);
+        const { line, character } = new Source('', passage.text).positionAt(start);
+        report({ ...problem, message: `${problem.message} (At ${line + 1}:${character + 1} of the decoded data.)` });
+      }),
+  };
+}
+
+function checksFor(subject: Subject, hooks: HookContext): Check[] {
+  const { patch, loss } = subject;
+  const { tree, ignored } = patch;
+  // Inside an event the proxy keeps the later of two keys, like any other reader.
+  const events = tree ? settingsIn(patch, 'hooks').map(({ node }) => ({ tree: { ...tree, root: node }, loss })) : [];
+  return [
+    ...(tree && ignored?.cause !== 'encoding' ? checksOf([invalidJson], { tree, loss }) : []),
+    ...events.flatMap((event) => checksOf([duplicateKey], event)),
+    ...checksOf(PATCH_RULES, subject),
+    ...checksOf(HOOK_RULES, hooks),
+  ].map(withDecodedLine);
+}
+
+/** Whatever else a manifest's Secrets hold can share a line with a finding. */
+function otherSecretsIn(manifest: Manifest | undefined): string[] {
+  const entries = (manifest?.secrets ?? []).flatMap(entriesOf);
+  const others = entries.filter(({ key, parent }) => key !== DATA_KEY || parent?.key === 'data');
+  return others.flatMap((entry) => rawText(entry).split(/[\s"']+/)).filter(({ length }) => length >= SHORTEST_SECRET);
+}
+
+export function openDocument(path: string, workspace: Workspace): HostDocument | undefined {
+  const declared = basename(path) === CONFIG_NAME ? [] : stacksNaming(path, workspace);
+  if ((declared.length === 0 && !isYamlPath(path)) || workspace.isFolder(path)) return undefined;
+  const source = workspace.read(path);
+  if (!source || (declared.length === 0 && !mayHoldSecret(source))) return undefined;
+  const manifest = manifestOf(source);
+  if (manifest?.isTemplate) return undefined;
+
+  const placements = declared
+    .map((stack) => namedStack(stack, workspace))
+    .flatMap((stack) => stack.layers.filter((layer) => layer.path === path).map((layer) => ({ stack, layer })));
+  const isPlaced = (patch: Patch): boolean => placements.some(({ layer }) => layer.patch === patch);
+  const secrets = manifest?.secrets.filter(
+    (secret) => isSettingsSecret(secret) || (declared.length > 0 && isPlaced(patchOfSecret(secret))),
+  );
+  const patches = secrets?.map(patchOfSecret) ?? [patchOfFile(source, workspace)];
+  const trees = (manifest?.trees ?? []).filter(
+    (tree) => declared.length > 0 || secrets?.some((secret) => secret.tree === tree) || isBrokenSecret(tree),
+  );
+  if (patches.length === 0 && trees.length === 0) return undefined;
+
+  const { known } = configIn(dirname(path), workspace);
+  const parts = patches.map((patch) => {
+    const own = placements.filter(({ layer }) => layer.patch === patch);
+    const subject: Subject = { patch, placements: own, known, loss: lossOf(patch) };
+    return { subject, hooks: once(() => hookContextOf(patch, known, workspace)) };
+  });
+  const partsAt = ({ node }: Cursor): typeof parts =>
+    parts.filter(({ subject }) => subject.patch.tree?.passage === node.passage);
+  const syntaxChecks = (tree: Tree): Check[] =>
+    checksOf([tree.syntax === 'yaml' ? invalidYaml : invalidJson], { tree, loss: MANIFEST_LOSS });
+  return {
+    source,
+    ownsJson: !manifest,
+    regions: patches.flatMap(({ tree }) => (tree ? [{ tree, schema: () => toJsonSchema(patchSchema()) }] : [])),
+    secrets: () => otherSecretsIn(manifest),
+    checks: () => [
+      ...trees.flatMap(syntaxChecks),
+      // What is read from broken YAML may not be what its author meant.
+      ...parts.flatMap(({ subject, hooks }, at) =>
+        secrets?.[at]?.tree.problems.length ? [] : checksFor(subject, hooks()),
+      ),
+    ],
+    hover: (cursor) =>
+      partsAt(cursor).flatMap(({ subject, hooks }) => [...matcherHover(cursor, hooks()), ...hoverAt(cursor, subject)]),
+    definition: (cursor) => partsAt(cursor).flatMap(({ subject }) => definitionAt(cursor, subject)),
+    hints: () => parts.flatMap(({ subject }) => hintsFor(subject)),
+  };
+}

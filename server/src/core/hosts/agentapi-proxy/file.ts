@@ -1,0 +1,42 @@
+// A file that holds layers: one in plain JSON, or a manifest with any number of Secrets.
+import { perObject } from '../../memo';
+import type { Source } from '../../source';
+import { parseJson } from '../../syntax/json';
+import type { Tree } from '../../syntax/tree';
+import { parseYamlDocuments } from '../../syntax/yaml';
+import type { Workspace } from '../../workspace';
+import { readPatch, rejected, type Patch } from './patch';
+import { patchIn, secretsIn, type Secret } from './secret';
+
+export interface Manifest {
+  trees: Tree[];
+  secrets: Secret[];
+  /** Helm or the like makes YAML of it first. */
+  isTemplate: boolean;
+}
+
+export const isYamlPath = (path: string): boolean => /\.ya?ml$/i.test(path);
+
+/** Undefined for a file that is one layer in itself. */
+export const manifestOf = perObject((source: Source): Manifest | undefined => {
+  const isYaml = isYamlPath(source.path);
+  const trees = isYaml ? parseYamlDocuments(source) : [parseJson(source)];
+  const secrets = trees.flatMap(secretsIn);
+  const isTemplate = isYaml && trees.some(({ problems }) => problems.length) && /\{\{|\{%/.test(source.text);
+  return (isYaml || secrets.length) && !source.unreadable ? { trees, secrets, isTemplate } : undefined;
+});
+
+export const patchOfSecret = perObject((secret: Secret): Patch => {
+  const patch = patchIn(secret);
+  if (!manifestOf(secret.tree.passage.source)?.isTemplate) return patch;
+  const reason = 'Its file is a template, so Hookline cannot tell what the proxy gets.';
+  return { ...rejected({ at: patch.at, reason, cause: 'opaque' }), secret: secret.name };
+});
+
+const plainPatches = new WeakMap<Source, Patch>();
+
+export function patchOfFile(source: Source, { machine }: Workspace): Patch {
+  const stored = { storage: source.storage, bytes: () => machine.files.read(source.path) };
+  if (!plainPatches.has(source)) plainPatches.set(source, readPatch(source, source.firstLine, stored));
+  return plainPatches.get(source) as Patch;
+}

@@ -1,0 +1,41 @@
+// What the rules and the editor's features look at: one layer, and the stacks that it is in.
+import type { KnownNames } from '../../config/config';
+import type { Loss } from '../../rule';
+import { listOf, quote } from '../../wording';
+import type { Patch } from './patch';
+import { isLoaded, type Layer, type Stack } from './stack';
+
+export interface Placement {
+  stack: Stack;
+  layer: Layer;
+}
+
+export interface Subject {
+  patch: Patch;
+  /** Empty for a Secret that no stack names, of whose neighbours nothing is known. */
+  placements: Placement[];
+  known: KnownNames;
+  /** What a mistake that costs the layer takes with it. */
+  loss: Loss;
+}
+
+export const appliedIn = ({ placements }: Subject): Placement[] => placements.filter(({ layer }) => isLoaded(layer));
+
+const MOST_NAMES = 3;
+
+/** `stack "a"`, or `stacks "a" and "b"`. */
+export function stackNames(placements: readonly Placement[]): string {
+  const names = [...new Set(placements.map(({ stack }) => quote(stack.name ?? '')))];
+  const shown =
+    names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES), `${names.length - MOST_NAMES} more`] : names;
+  return `${names.length === 1 ? 'stack' : 'stacks'} ${listOf(shown)}`;
+}
+
+export function lossOf({ fields, tree }: Patch): Loss {
+  const acts = ['hooks', 'mcp_servers', 'enabled_plugins', 'marketplaces'].some((field) => fields.has(field));
+  return {
+    effect: 'file-ignored',
+    sentence: 'The proxy ignores this whole layer, and starts the session without it.',
+    wakes: acts || /hooks|mcp_servers|enabled_plugins/i.test(tree?.passage.text ?? ''),
+  };
+}
