@@ -11,7 +11,7 @@ import { toJsonSchema } from '../../schema/json-schema';
 import type { Schema } from '../../schema/meta';
 import type { Source } from '../../source';
 import { parseJson } from '../../syntax/json';
-import { child, isSound } from '../../syntax/tree';
+import { child, isSound, type Node } from '../../syntax/tree';
 import type { Workspace } from '../../workspace';
 import { frontmatterSchema, hooksFileSchema, manifestSchema, settingsFileSchema } from './catalog/files';
 import { classify, type FileRole } from './classify';
@@ -33,6 +33,7 @@ import type { SettingsContext } from './settings/context';
 import { settingsHover } from './settings/hover';
 import type { SettingsFile } from './settings/load';
 import { SETTINGS_RULES } from './settings/rules';
+import { secretInSharedFile } from './settings/rules/secret-in-shared-file';
 import { stackOf, type Layer, type Stack } from './stack';
 
 type Role<Name extends FileRole['role']> = FileRole & { role: Name };
@@ -46,6 +47,9 @@ const HOOKS_FILE_LOSS: Loss = {
 const ALL_HOOKS_LOSS: Loss = { ...HOOKS_FILE_LOSS, effect: 'entry-ignored' };
 
 const hookChecks = (context: HookContext): Check[] => checksOf(HOOK_RULES, context);
+
+const secretChecks = (node: Node | undefined, workspace: Workspace): Check[] =>
+  checksOf([secretInSharedFile], { node, workspace });
 
 function jsonDocument(
   file: JsonFile,
@@ -93,6 +97,7 @@ function settingsDocument({ path }: Source, role: Role<'settings'>, workspace: W
   const hooks: HookContext = { ...shared, block: file.hooks, place: 'settings', wholeLoss };
   const document = jsonDocument(file, file.wholeLoss, settingsFileSchema, hooks, () => [
     ...checksOf([...SETTINGS_RULES, ...PERMISSION_RULES, ...LAYER_RULES], context),
+    ...(layer.kind === 'project' ? secretChecks(file.root, workspace) : []),
     ...(layer.kind === 'local'
       ? checksOf([notGitIgnored], { source: file.source, workspace, pattern: LOCAL_FILE })
       : []),
@@ -117,7 +122,10 @@ function pluginDocument(
   const { manifest, files } = pluginAt(pluginRoot, workspace, known.events);
   const shared = { place: 'plugin' as const, wholeLoss: PLUGIN_LOSS, pluginRoot, known, workspace };
   if (role === 'manifest' && manifest) {
-    const own = (): Check[] => checksOf(MANIFEST_RULES, { manifest, pluginRoot, loss: PLUGIN_LOSS, workspace });
+    const own = (): Check[] => [
+      ...checksOf(MANIFEST_RULES, { manifest, pluginRoot, loss: PLUGIN_LOSS, workspace }),
+      ...secretChecks(child(manifest.root, 'hooks'), workspace),
+    ];
     const document = jsonDocument(manifest, PLUGIN_LOSS, manifestSchema, { ...shared, block: manifest.hooks }, own);
     return {
       ...document,
@@ -128,7 +136,10 @@ function pluginDocument(
     };
   }
   const file = files.find((loaded) => loaded.source === source) ?? loadHooksFile(source, known.events);
-  const own = (): Check[] => checksOf(HOOKS_FILE_RULES, { file, loss: HOOKS_FILE_LOSS });
+  const own = (): Check[] => [
+    ...checksOf(HOOKS_FILE_RULES, { file, loss: HOOKS_FILE_LOSS }),
+    ...secretChecks(file.root, workspace),
+  ];
   return jsonDocument(file, HOOKS_FILE_LOSS, hooksFileSchema, { ...shared, block: file.hooks }, own);
 }
 
@@ -149,6 +160,7 @@ function frontmatterDocument(
     checks: () => [
       ...checksOf([invalidYaml], { tree, loss: ALL_HOOKS_LOSS }),
       ...(isSound(tree) ? hookChecks(hooks) : []),
+      ...((folders.projectDir ?? folders.pluginRoot) ? secretChecks(written, workspace) : []),
     ],
     hover: (cursor) => matcherHover(cursor, hooks),
     complete: (cursor) => completeInString(cursor, hooks),

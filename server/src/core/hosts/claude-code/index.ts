@@ -14,6 +14,7 @@ import { DEFAULT_HOOKS, MANIFEST } from './plugin';
 import { resolutionOf } from './resolve';
 import { FILE_RULES, HOOKS_FILE_RULES, LAYER_RULES, MANIFEST_RULES, UNREAD_RULES } from './rules';
 import { SETTINGS_RULES } from './settings/rules';
+import { secretInSharedFile } from './settings/rules/secret-in-shared-file';
 import { stackOf, type Stack } from './stack';
 
 function stackFor(request: StackRequest, workspace: Workspace): Stack {
@@ -41,6 +42,7 @@ export const claudeCode: Host = {
     HOOK_RULES,
     PERMISSION_RULES,
     SETTINGS_RULES,
+    [secretInSharedFile],
     LAYER_RULES,
     FILE_RULES,
     HOOKS_FILE_RULES,

@@ -11,7 +11,7 @@ import type {
   PlacedValue,
   Resolution,
 } from '../../resolution';
-import { mismatchSentence } from '../../schema/mismatch';
+import { mismatchSentence, nameOf } from '../../schema/mismatch';
 import { lineOf } from '../../syntax/offsets';
 import { pathOf, valueOf, type Node } from '../../syntax/tree';
 import { classify } from './classify';
@@ -19,7 +19,8 @@ import { reasonFor } from './hooks/rejection';
 import type { Rejection } from './json-file';
 import { LOCAL_FILE, PROJECT_FILE, userLocation } from './locations';
 import { whyIdle, type StackRule } from './permissions/in-stack';
-import { mergedValue, type Contribution, type Merged } from './settings/merge';
+import { mergedValue, whyLeftOut, type Contribution, type Merged } from './settings/merge';
+import { whyUnheeded } from './settings/scope';
 import type { Layer, Stack, StackPlugin } from './stack';
 import { whyInactive, type StackHook } from './stack-hooks';
 
@@ -83,7 +84,7 @@ function originsOf(stack: Stack, present: Presenter): Record<string, Origin> {
       origins[toPointer(path)] = {
         ...present.place(layer.name, kept.node),
         overrides: merged.overrides.map(placed),
-        inert: inert.get(kept.node),
+        inert: inert.get(kept.node) ?? whyUnheeded(kept.node, layer.kind),
       };
     }
     for (const [key, part] of parts) add(part, [...path, key]);
@@ -105,17 +106,17 @@ function droppedOf(stack: Stack, present: Presenter): Dropped[] {
       ...(file?.mismatches ?? []).map((mismatch) =>
         entry(layer, mismatch.costs ?? mismatch.node, mismatchSentence(mismatch)),
       ),
+      ...(file?.withheld ?? []).map(({ node, because }) =>
+        entry(layer, node, `It is withheld until ${nameOf(because)} can be read.`),
+      ),
       ...(file?.hooks.faults ?? []).map((fault) => entry(layer, fault.node, reasonFor(fault))),
       ...(file?.rules ?? [])
         .filter(({ fault }) => fault)
         .map(({ node }) => entry(layer, node, 'The rule is malformed.')),
     ];
   });
-  const outOfLayer = stack.merge().lost.filter(({ why }) => why === 'layer');
-  return [
-    ...atLoading,
-    ...outOfLayer.map(({ layer, kept }) => entry(layer, kept.node, `It does not count in ${layer.kind} settings.`)),
-  ];
+  const outOfLayer = stack.merge().lost.filter(({ by }) => !by);
+  return [...atLoading, ...outOfLayer.map((lost) => entry(lost.layer, lost.kept.node, whyLeftOut(lost)))];
 }
 
 function notLoadedOf({ folder, layers, workspace }: Stack, present: Presenter): Resolution['notLoaded'] {

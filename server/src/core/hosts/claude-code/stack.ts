@@ -38,7 +38,7 @@ export class Stack {
   /** Lowest first. */
   readonly layers: readonly Layer[];
   readonly known: KnownNames;
-  readonly merge = once(() => mergeLayers(this.layers));
+  readonly merge = once(() => mergeLayers(this.layers, this.workspace.machine.platform));
   readonly plugins = once(() => this.#plugins());
   readonly hooks = once(() => hooksOf(this));
   readonly permissions = once(() => permissionsOf(this));

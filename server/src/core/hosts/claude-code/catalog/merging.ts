@@ -28,5 +28,17 @@ declare module 'zod' {
     layers?: readonly LayerKind[];
     /** Outside these layers the key stays in the merge, but nothing heeds it. */
     heededIn?: readonly LayerKind[];
+    /** Narrows `heededIn` to these values; the others are heeded everywhere. */
+    guardedValues?: readonly Json[];
+    /** The layers outside `layers` may still set the strictest value. */
+    mayTighten?: boolean;
+    /** Outside `layers` it is removed unread, so a bad value there costs nothing. */
+    unreadElsewhere?: boolean;
+    /** Deprecated, and without any effect. */
+    obsolete?: boolean;
+    /** The key that it is read as. */
+    aliasOf?: string;
+    /** What a bad value costs in a managed file: one entry at a time, and what stands in for the whole, if anything. */
+    salvage?: { byEntry?: boolean; use?: Json };
   }
 }

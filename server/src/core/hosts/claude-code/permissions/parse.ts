@@ -34,6 +34,8 @@ export const parseRule = perText((text: string): PermissionRule => {
   const name = text.slice(0, open);
   if (open === undefined || close !== text.length - 1 || /[()]/.test(name))
     return { name: text, tool: text, malformed: true };
+  // With nothing before them, the parentheses are part of the name.
+  if (name === '' && text !== '()') return { name: text, tool: text };
   const raw = text.slice(open + 1, close);
   const content = raw === '' || raw === '*' ? undefined : raw.replace(/\\([()])/g, '$1').replaceAll('\\\\', '\\');
   return { name, tool: canonicalTool(name), raw, content };

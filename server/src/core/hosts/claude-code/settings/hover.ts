@@ -12,7 +12,8 @@ import { whyIdle } from '../permissions/in-stack';
 import { whyInactive } from '../stack-hooks';
 import type { SettingsContext } from './context';
 import { metaAt } from './key-schema';
-import type { Contribution, Merged } from './merge';
+import { whyLeftOut, type Contribution, type Merged } from './merge';
+import { whyUnheeded } from './scope';
 
 const HOOKS_MERGE = 'The hooks of all layers and plugins add up. The same handler in several settings files runs once.';
 const RULES_ORDER = ' Deny rules are tried first, then ask, then allow, whatever their layer.';
@@ -62,6 +63,8 @@ function droppedFate(node: Node, { file }: SettingsContext): Inline[] | undefine
   );
   const reason = (mismatch && mismatchSentence(mismatch)) ?? (fault && reasonFor(fault));
   if (reason) return ['dropped. ', { text: reason }];
+  const withheld = file.withheld.find((grant) => isWithin(node, grant.node));
+  if (withheld) return ['withheld, because ', { link: withheld.because }, ' cannot be read.'];
   if (file.rules.some((rule) => rule.node === node && rule.fault)) return ['dropped, because the rule is malformed.'];
   const isUnknown = file.unknown.some(({ member }) => isWithin(node, member));
   const inHandler = file.hooks.handlers.some(({ unknown }) => unknown.some(({ member }) => isWithin(node, member)));
@@ -95,7 +98,9 @@ function mergedFate(node: Node, path: Path, { stack, layer }: SettingsContext): 
   const { settings, lost } = stack.merge();
   const loss = lost.find(({ kept }) => isWithin(node, kept.node));
   if (loss?.by) return [loss.why === 'stricter' ? 'loses to the stricter ' : 'overridden by ', ...placed(loss.by)];
-  if (loss) return [`ignored, because it does not count in ${layer.kind} settings.`];
+  if (loss) return [`ignored. ${whyLeftOut(loss)}`];
+  const unheeded = whyUnheeded(node, layer.kind);
+  if (unheeded) return [`no effect. ${unheeded}`];
   const rule = stack.permissions().find((candidate) => candidate.node === node);
   const idle = rule && whyIdle(rule);
   if (idle)

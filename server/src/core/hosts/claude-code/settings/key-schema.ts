@@ -1,6 +1,12 @@
+// Looks keys up in the catalog by their path.
 import { own, type Path } from '../../../json-value';
+import { perObject } from '../../../memo';
+import { conform } from '../../../schema/conform';
 import { metaOf, unwrap, type Meta, type Schema } from '../../../schema/meta';
+import { child, membersOf, type Member, type Node } from '../../../syntax/tree';
+import type { LayerKind } from '../catalog/merging';
 import { settingSchema } from '../catalog/settings';
+import type { JsonFile } from '../json-file';
 
 function memberSchema(schema: Schema | undefined, key: string): Schema | undefined {
   const def = schema && unwrap(schema)._zod.def;
@@ -10,8 +16,43 @@ function memberSchema(schema: Schema | undefined, key: string): Schema | undefin
   return def?.type === 'record' ? def.valueType : undefined;
 }
 
+export function schemaAt([top, ...rest]: Path): Schema | undefined {
+  return rest.map(String).reduce(memberSchema, settingSchema(String(top)));
+}
+
+const metaOnce = perObject(metaOf);
+
 /** What the catalog says of the key at a path; nothing for a key that it lacks. */
-export function metaAt([top, ...rest]: Path): Meta {
-  const schema = rest.map(String).reduce(memberSchema, settingSchema(String(top)));
-  return schema ? metaOf(schema) : {};
+export function metaAt(path: Path): Meta {
+  const schema = schemaAt(path);
+  return schema ? metaOnce(schema) : {};
+}
+
+/** Whether a value would load whole at a path. */
+export function fitsAt(path: Path, node: Node): boolean {
+  const schema = schemaAt(path);
+  return schema ? conform(schema, node).mismatches.length === 0 : node.kind === 'object';
+}
+
+const ACTS =
+  /hook|permission|autoMode|statusLine|helper|refresh|export|wrapper|fileSuggestion|sandbox|plugin|marketplace|mcp|remote|ssh|^env$/i;
+
+/** Whether the key at a path can start a command or grant something. */
+export const acts = ([top]: Path): boolean => ACTS.test(String(top));
+
+/** The members that the catalog knows, parents first. Lists are not entered. */
+export const writtenKeys = perObject(({ root }: JsonFile): { member: Member; path: Path }[] => {
+  const below = (node: Node | undefined, above: Path): { member: Member; path: Path }[] =>
+    membersOf(node).flatMap((member) => {
+      const path = [...above, member.key];
+      return schemaAt(path) ? [{ member, path }, ...below(member, path)] : [];
+    });
+  return below(root, []);
+});
+
+/** The one misplaced key that Claude Code forgives: the usual mode, in a user's or an administrator's file. */
+export function isModeAtTopLevel(member: Node, kind: LayerKind): boolean {
+  const isUsualMode = member.kind === 'string' && (member.value === 'default' || member.value === 'manual');
+  const isAlone = !member.parent?.parent && !child(member.parent, 'permissions', 'defaultMode');
+  return member.key === 'defaultMode' && isUsualMode && isAlone && (kind === 'user' || kind === 'managed');
 }

@@ -1,18 +1,11 @@
 // What Claude Code keeps of one settings file.
 import { perObject } from '../../../memo';
 import type { Loss } from '../../../rule';
-import {
-  conform,
-  keep,
-  keepItems,
-  keepMembers,
-  type Kept,
-  type Mismatch,
-  type UnknownMember,
-} from '../../../schema/conform';
+import { keep, keepItems, keepMembers, type Kept, type Mismatch, type UnknownMember } from '../../../schema/conform';
 import { mismatchSentence, mismatchSpan } from '../../../schema/mismatch';
 import type { Source } from '../../../source';
-import { child, membersOf, type Node } from '../../../syntax/tree';
+import { metaOf } from '../../../schema/meta';
+import { child, membersOf, type Member, type Node } from '../../../syntax/tree';
 import { count } from '../../../wording';
 import type { LayerKind } from '../catalog/merging';
 import { SETTING_NAMES, settingSchema } from '../catalog/settings';
@@ -21,6 +14,9 @@ import { readHooks, withStrayHooks } from '../hooks/read';
 import { hookRejection } from '../hooks/rejection';
 import { readJsonFile, type JsonFile, type Rejection } from '../json-file';
 import { writtenRules, type WrittenRule } from '../permissions/written-rules';
+import { acts } from './key-schema';
+import { readSetting } from './read-setting';
+import { withoutGrants, type Withheld } from './withheld';
 
 export interface SettingsFile extends JsonFile {
   kind: LayerKind;
@@ -31,6 +27,8 @@ export interface SettingsFile extends JsonFile {
   /** One without `costs` costs the file. */
   mismatches: Mismatch[];
   unknown: UnknownMember[];
+  /** What a managed file would grant, if the restrictions beside it could be read. */
+  withheld: Withheld[];
   /** What a mistake that costs the file takes with it. */
   wholeLoss: Loss;
 }
@@ -47,12 +45,10 @@ const FREE_NAMES = new Set([
   'skillOverrides',
   'modelSettings',
 ]);
-/** Keys that can start a command or grant something. */
-const ACTS =
-  /hook|permission|statusLine|helper|refresh|export|wrapper|fileSuggestion|sandbox|plugin|marketplace|mcp|^env$/i;
+const TOP_LEVEL_NAMES = [...SETTING_NAMES, 'hooks'];
 
 function lossOf(root: Node | undefined, rules: readonly WrittenRule[], kind: LayerKind): Loss {
-  const wakes = membersOf(root).some(({ key }) => ACTS.test(key));
+  const wakes = membersOf(root).some(({ key }) => acts([key]));
   if (kind === 'managed') return { effect: 'file-ignored', sentence: 'Claude Code refuses to start.', wakes };
   const denies = rules.filter(({ behavior }) => behavior === 'deny').length;
   const including = denies ? `, including ${count(denies, 'deny rule')}` : '';
@@ -72,6 +68,14 @@ function withoutMalformedRules(permissions: Kept, rules: readonly WrittenRule[])
   return keepMembers(permissions.node, new Map([...permissions.members].map(([key, list]) => [key, filtered(list)])));
 }
 
+/** The key that a member is read as. An alias gives way to the key itself. */
+function nameFor({ key, parent }: Member): string | undefined {
+  const schema = settingSchema(key);
+  const aliasOf = schema && metaOf(schema).aliasOf;
+  if (!aliasOf) return key;
+  return (child(parent, aliasOf)?.kind ?? 'null') === 'null' ? aliasOf : undefined;
+}
+
 function load(source: Source, kind: LayerKind, extraEvents: readonly string[]): SettingsFile {
   const file = readJsonFile(source, 'settings');
   const { root } = file;
@@ -82,22 +86,20 @@ function load(source: Source, kind: LayerKind, extraEvents: readonly string[]): 
   let [mismatches, unknown]: [Mismatch[], UnknownMember[]] = [[], []];
 
   for (const member of membersOf(root)) {
-    const schema = settingSchema(member.key);
+    const name = nameFor(member);
+    if (name === undefined) continue;
+    const schema = settingSchema(name);
     let kept: Kept | undefined;
-    if (member.key === 'hooks') kept = ownHooks.fatal ? undefined : ownHooks.kept;
+    if (name === 'hooks') kept = ownHooks.fatal ? undefined : ownHooks.kept;
     else if (schema) {
-      const conformed = conform(schema, member);
-      // An administrator's file is never thrown away for one value.
-      for (const mismatch of kind === 'managed' ? conformed.mismatches : []) mismatch.costs ??= member;
+      const conformed = readSetting(name, schema, member, kind);
       [mismatches, unknown] = [mismatches.concat(conformed.mismatches), unknown.concat(conformed.unknown)];
-      kept =
-        member.key === 'permissions' && conformed.kept ? withoutMalformedRules(conformed.kept, rules) : conformed.kept;
+      kept = name === 'permissions' && conformed.kept ? withoutMalformedRules(conformed.kept, rules) : conformed.kept;
     } else {
       kept = keep(member);
-      if (!hooks.faults.some(({ node }) => node === member))
-        unknown.push({ member, known: [...SETTING_NAMES, 'hooks'] });
+      unknown.push({ member, known: TOP_LEVEL_NAMES });
     }
-    if (kept) members.set(member.key, kept);
+    if (kept) members.set(name, kept);
   }
 
   const fatal = mismatches.find(({ costs }) => !costs);
@@ -107,8 +109,21 @@ function load(source: Source, kind: LayerKind, extraEvents: readonly string[]): 
     cause: 'content',
   };
   const ignored = file.ignored ?? (kind === 'managed' ? undefined : hookRejection(hooks)) ?? badValue;
-  const kept = root && !ignored ? keepMembers(root, members) : undefined;
-  return { ...file, kind, ignored, kept, hooks, rules, mismatches, unknown, wholeLoss: lossOf(root, rules, kind) };
+  const withheld: Withheld[] = [];
+  const whole = root && !ignored ? keepMembers(root, members) : undefined;
+  const kept = whole && kind === 'managed' ? withoutGrants(whole, [], withheld) : whole;
+  return {
+    ...file,
+    kind,
+    ignored,
+    kept,
+    hooks,
+    rules,
+    mismatches,
+    unknown,
+    withheld,
+    wholeLoss: lossOf(root, rules, kind),
+  };
 }
 
 const loaded = perObject<Source, Map<string, SettingsFile>>(() => new Map());

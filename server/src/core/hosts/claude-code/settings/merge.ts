@@ -1,9 +1,14 @@
 // Adds the layers up, remembering where each value comes from and what lost to it.
 import type { Json, Path } from '../../../json-value';
-import type { Kept } from '../../../schema/conform';
+import type { Machine } from '../../../machine';
+import { keep, keepMembers, type Kept } from '../../../schema/conform';
 import type { Meta } from '../../../schema/meta';
+import { pathOf, valueOf } from '../../../syntax/tree';
 import type { Layer } from '../stack';
-import { metaAt } from './key-schema';
+import { isModeAtTopLevel, metaAt } from './key-schema';
+import { macosOnly, rewrittenSandbox } from './sandbox';
+import { entersMerge } from './scope';
+import { CAUTIOUS_MODES } from './withheld';
 
 export interface Contribution {
   layer: Layer;
@@ -22,7 +27,7 @@ export interface Merged {
 /** A value that loads and is not in the result. */
 export interface Lost extends Contribution {
   path: Path;
-  why: 'layer' | 'overridden' | 'stricter';
+  why: 'layer' | 'platform' | 'overridden' | 'stricter';
   by?: Contribution;
 }
 
@@ -36,6 +41,22 @@ export function mergedValue({ winner, members, items }: Merged): Json {
   return items ? items.map(mergedValue) : winner.kept.value;
 }
 
+export function mergedAt({ settings }: Merge, [top, ...rest]: Path): Merged | undefined {
+  return rest.reduce((from: Merged | undefined, key) => from?.members?.get(String(key)), settings.get(String(top)));
+}
+
+/** Why a value that nothing overrides is left out, as a sentence. */
+export function whyLeftOut({ why, layer }: Lost): string {
+  return why === 'platform' ? 'It counts only on macOS.' : `It does not count in ${layer.kind} settings.`;
+}
+
+/** A managed mode that cannot be read becomes the usual one, but does not displace a cautious one. */
+function yieldsAsStandIn(lower: Merged, { winner: { kept } }: Merged, path: Path): boolean {
+  const isStandIn =
+    path.join() === 'permissions,defaultMode' && !['default', 'manual'].includes(String(valueOf(kept.node)));
+  return isStandIn && kept.value === 'default' && CAUTIOUS_MODES.includes(lower.winner.kept.value);
+}
+
 function strictnessOf({ winner }: Merged, { strictness = [] }: Meta): number {
   const rank = strictness.indexOf(winner.kept.value);
   return rank < 0 ? 0 : strictness.length - rank;
@@ -43,18 +64,38 @@ function strictnessOf({ winner }: Merged, { strictness = [] }: Meta): number {
 
 class Merger {
   readonly lost: Lost[] = [];
+  /** Who displaced whom, to name the value that wins in the end. */
+  readonly successors = new Map<Contribution, Contribution>();
+
+  /** A file's settings in the form in which they enter the merge. */
+  prepare(layer: Layer, file: Kept, platform: Machine['platform']): Merged {
+    const members = new Map(file.members);
+    const [sandbox, mode, permissions] = ['sandbox', 'defaultMode', 'permissions'].map((key) => members.get(key));
+    // It chooses between sources of policy, and is used up by then.
+    if (layer.kind === 'managed') members.delete('managedSourcesBehavior');
+    if (sandbox) {
+      members.set('sandbox', rewrittenSandbox(sandbox, platform));
+      for (const kept of macosOnly(sandbox, platform))
+        this.lost.push({ layer, kept, path: pathOf(kept.node), why: 'platform' });
+    }
+    if (mode && isModeAtTopLevel(mode.node, layer.kind)) {
+      const inner = new Map(permissions?.members).set('defaultMode', keep(mode.node, 'default'));
+      members.set('permissions', keepMembers(permissions?.node ?? mode.node, inner)).delete('defaultMode');
+    }
+    return this.#lift(layer, { ...file, members }, []);
+  }
 
   /** Leaves out the members that do not count in this layer. */
-  lift(layer: Layer, kept: Kept, path: Path): Merged {
+  #lift(layer: Layer, kept: Kept, path: Path): Merged {
     const merged: Merged = { winner: { layer, kept }, overrides: [] };
     if (kept.items) merged.items = kept.items.map((item) => ({ winner: { layer, kept: item }, overrides: [] }));
     if (!kept.members) return merged;
     merged.members = new Map();
     for (const [key, member] of kept.members) {
       const inner = [...path, key];
-      if (metaAt(inner).layers?.includes(layer.kind) === false)
+      if (!entersMerge(metaAt(inner), layer.kind, member.value))
         this.lost.push({ layer, kept: member, path: inner, why: 'layer' });
-      else merged.members.set(key, this.lift(layer, member, inner));
+      else merged.members.set(key, this.#lift(layer, member, inner));
     }
     return merged;
   }
@@ -65,10 +106,15 @@ class Merger {
     const entersManaged = to === 'managed' && from !== 'managed';
     const onlyTightens =
       meta.merge === 'project-tightens' ? to === 'project' : meta.merge === 'strictest' && from !== 'managed';
-    if (onlyTightens && strictnessOf(lower, meta) > strictnessOf(higher, meta))
+    const isStricter = onlyTightens && strictnessOf(lower, meta) > strictnessOf(higher, meta);
+    if (isStricter || (from === 'managed' && yieldsAsStandIn(lower, higher, path)))
       return this.#replace(higher, lower, path, 'stricter');
-    if (meta.merge === 'whole' || (meta.managedStandsAlone && entersManaged)) return this.#replace(lower, higher, path);
+    // Between the files of one layer, only a list or the picker is replaced whole.
+    const isWhole = meta.merge === 'whole' && (from !== to || !higher.members || meta.managedStandsAlone);
+    if (isWhole || (meta.managedStandsAlone && entersManaged)) return this.#replace(lower, higher, path);
     if (lower.items && higher.items) return { ...higher, items: joinItems([...lower.items, ...higher.items]) };
+    // Only a key that is not validated can have both shapes, and then the list stays.
+    if (lower.items && higher.members) return lower;
     if (!lower.members || !higher.members) return this.#replace(lower, higher, path);
     const members = new Map(lower.members);
     for (const [key, member] of higher.members) {
@@ -89,7 +135,7 @@ class Merger {
       return [own, ...parts.map((part) => part.winner)];
     };
     for (const contribution of layersOf(loser)) this.lost.push({ ...contribution, path, why, by: winner.winner });
-    for (const earlier of this.lost) if (earlier.by === loser.winner) earlier.by = winner.winner;
+    this.successors.set(loser.winner, winner.winner);
     return { ...winner, overrides: [...winner.overrides, loser.winner, ...loser.overrides] };
   }
 }
@@ -105,15 +151,18 @@ function joinItems(items: readonly Merged[]): Merged[] {
   return [...joined.values()];
 }
 
-export function mergeLayers(layers: readonly Layer[]): Merge {
+export function mergeLayers(layers: readonly Layer[], platform: Machine['platform']): Merge {
   const merger = new Merger();
   const fold = (all: (Merged | undefined)[]): Merged | undefined =>
     all.reduce((lower, higher) => (lower && higher ? merger.combine(lower, higher, []) : (lower ?? higher)), undefined);
   const lifted = (managed: boolean): (Merged | undefined)[] =>
     layers
       .filter(({ kind }) => (kind === 'managed') === managed)
-      .map((layer) => layer.file?.kept && merger.lift(layer, layer.file.kept, []));
+      .map((layer) => layer.file?.kept && merger.prepare(layer, layer.file.kept, platform));
   // The managed files are one layer by the time that they meet the others.
   const merged = fold([...lifted(false), fold(lifted(true))]);
+  for (const entry of merger.lost) {
+    while (entry.by && merger.successors.has(entry.by)) entry.by = merger.successors.get(entry.by);
+  }
   return { settings: merged?.members ?? new Map<string, Merged>(), lost: merger.lost };
 }

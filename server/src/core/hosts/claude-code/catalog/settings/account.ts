@@ -1,12 +1,14 @@
 // Signing in, credentials and billing.
 import * as z from 'zod';
 import {
+  ALLOWLIST,
   block,
   choice,
   described,
   DROPS,
   listOfEach,
   MANAGED,
+  MANAGED_ALONE,
   PERSONAL,
   text,
   texts,
@@ -42,8 +44,16 @@ export const ACCOUNT: SettingsTable = {
     described(
       z.union([organization(), z.array(organization())]),
       'The organization, or several, that the account must belong to.',
+      { salvage: { use: [] } },
     ),
-  forceLoginGatewayUrl: () => described(z.string().min(1), 'The gateway that signing in goes to.', DROPS, PERSONAL),
+  forceLoginGatewayUrl: () =>
+    described(
+      z.string().min(1),
+      'The gateway that signing in goes to.',
+      { heededIn: ['user', 'managed'] },
+      DROPS,
+      PERSONAL,
+    ),
   gatewayInternalNetworks: () =>
     texts('Public IPv4 ranges, in CIDR form, that are really your own network and may hold the gateway.', MANAGED, {
       onInvalid: { use: ['(unreadable)'] },
@@ -60,12 +70,20 @@ export const ACCOUNT: SettingsTable = {
       MANAGED,
     ),
   allowedProviders: () =>
-    listOfEach(z.enum(PROVIDERS).meta(DROPS), 'The only API providers that this machine may use.', DROPS, MANAGED),
+    listOfEach(
+      z
+        .union([z.enum(PROVIDERS), z.string().regex(/^anthropic[A-Z][A-Za-z\d]*$/)])
+        .meta({ ...DROPS, expected: 'a provider such as "anthropic", "bedrock" or "vertex"' }),
+      'The only API providers that this machine may use.',
+      ALLOWLIST,
+      DROPS,
+      MANAGED,
+    ),
   attributionProject: () => text('The claude.ai project under which usage is reported, by its id. `""` means none.'),
   attributionProjectPolicy: () =>
     block(
       { default: text('The project for sessions that name none.') },
       "The organization's default for `attributionProject`.",
-      MANAGED,
+      MANAGED_ALONE,
     ),
 };

@@ -1,11 +1,30 @@
 import * as z from 'zod';
-import { byName, choice, described, DROPS, FLAG, PERSONAL, positive, text, toggle, type SettingsTable } from './fields';
+import { isJsonObject } from '../../../../json-value';
+import {
+  byName,
+  choice,
+  described,
+  DROPS,
+  FLAG,
+  OBSOLETE,
+  PERSONAL,
+  positive,
+  text,
+  toggle,
+  type SettingsTable,
+} from './fields';
+
+/** JavaScript's own conversion, spelled out so that a member named `toString` cannot upset it. */
+export function asVariable(value: unknown): string {
+  if (Array.isArray(value)) return value.map((item) => (item === null ? '' : asVariable(item))).join();
+  return isJsonObject(value) ? '[object Object]' : String(value);
+}
 
 export const ENVIRONMENT: SettingsTable = {
   $schema: () => text('A schema for editors. Claude Code does not read it.'),
   env: () =>
     byName(
-      z.unknown().transform((value) => String(value)),
+      z.unknown().transform(asVariable),
       'Environment variables for the session and all that it starts. Values are taken as written: `$VAR` is not expanded.',
       { snippets: [{ label: 'A variable', body: { '${1:NAME}': '${2:value}' } }] },
     ),
@@ -17,10 +36,7 @@ export const ENVIRONMENT: SettingsTable = {
       "How much of a shell command's output Claude sees, in characters, before the rest goes to a file. 30000 by default; held between 4000 and 128000.",
       DROPS,
     ),
-  taskOutputMaxChars: () =>
-    positive("Used to limit a background task's output.", DROPS, {
-      deprecationMessage: 'It no longer does anything. Remove it.',
-    }),
+  taskOutputMaxChars: () => positive("Used to limit a background task's output.", DROPS, OBSOLETE),
   bashEditDiffEnabled: () =>
     toggle('Shows a diff of the files that a Bash command changed, and names them to `PostToolUse` hooks.'),
   processWrapper: () => text("A launcher command to put in front of Claude Code's background processes.", PERSONAL),

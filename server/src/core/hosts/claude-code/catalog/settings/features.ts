@@ -6,6 +6,7 @@ import {
   described,
   disabler,
   DROPS,
+  OBSOLETE,
   FLAG,
   PERSONAL,
   STRICT_OFF,
@@ -75,6 +76,6 @@ export const FEATURES: SettingsTable = {
       'Used to govern the feedback that Claude drafted.',
       PERSONAL,
       { strictness: ['off'] },
-      deprecated('It no longer does anything. Remove it.'),
+      OBSOLETE,
     ),
 };

@@ -9,6 +9,7 @@ export type SettingsTable = Record<string, () => Schema>;
 export const DROPS: Meta = { onInvalid: 'drop' };
 
 export const MANAGED: Meta = { layers: ['managed'] };
+export const MANAGED_ALONE: Meta = { ...MANAGED, unreadElsewhere: true };
 export const FLAG: Meta = { layers: ['flag'] };
 /** A repository may not set it, in either of its files. */
 export const PERSONAL: Meta = { layers: ['user', 'flag', 'managed'] };
@@ -17,6 +18,10 @@ export const UNSHARED: Meta = { layers: ['user', 'local', 'flag', 'managed'] };
 
 export const STRICT_ON: Meta = { strictness: [true] };
 export const STRICT_OFF: Meta = { strictness: [false] };
+
+/** A managed list of what is allowed: when it cannot be read, nothing is. */
+export const ALLOWLIST: Meta = { salvage: { byEntry: true, use: [] } };
+export const BY_ENTRY: Meta = { salvage: { byEntry: true } };
 
 export function described<T extends z.ZodType>(schema: T, description: string, ...metas: Meta[]): T {
   return schema.meta(metas.reduce((all, meta) => ({ ...all, ...meta }), { description }));
@@ -56,4 +61,5 @@ export function listOfEach(item: z.ZodType, description: string, ...metas: Meta[
   return described(z.array(item), description, ...metas);
 }
 
+export const OBSOLETE: Meta = { deprecationMessage: 'It no longer does anything. Remove it.', obsolete: true };
 export const deprecated = (deprecationMessage: string): Meta => ({ deprecationMessage });

@@ -2,6 +2,7 @@ import { own } from '../../../../json-value';
 import type { Schema } from '../../../../schema/meta';
 import { ACCOUNT } from './account';
 import { CONTEXT } from './context';
+import { DESKTOP } from './desktop';
 import { ENVIRONMENT } from './environment';
 import { FEATURES } from './features';
 import type { SettingsTable } from './fields';
@@ -31,6 +32,7 @@ const SETTINGS: SettingsTable = {
   ...FEATURES,
   ...INTERFACE,
   ...REMOTE,
+  ...DESKTOP,
   ...ACCOUNT,
   ...POLICY,
 };

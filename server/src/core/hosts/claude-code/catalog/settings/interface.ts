@@ -8,6 +8,7 @@ import {
   deprecated,
   described,
   DROPS,
+  OBSOLETE,
   listOfEach,
   openBlock,
   PERSONAL,
@@ -87,13 +88,7 @@ export const INTERFACE: SettingsTable = {
     choice({ chat: "Only Claude's messages to you.", transcript: 'Everything.' }, 'The view in which a session opens.'),
   verbose: () => toggle('Shows the output of tools in full.'),
   editorMode: () => choice(['normal', 'vim'], 'The key bindings of the prompt.', DROPS),
-  keybindingFlavor: () =>
-    choice(
-      ['classic', 'readline'],
-      'Used to choose the keys that edit words.',
-      DROPS,
-      deprecated('It no longer does anything. Remove it.'),
-    ),
+  keybindingFlavor: () => choice(['classic', 'readline'], 'Used to choose the keys that edit words.', DROPS, OBSOLETE),
   vimInsertModeRemaps: () =>
     byName(
       z.unknown(),
@@ -166,6 +161,10 @@ export const INTERFACE: SettingsTable = {
   syntaxHighlightingDisabled: () => toggle('Shows diffs without syntax colours.'),
   maxProseWidth: () =>
     described(z.int().min(40), "The column at which Claude's prose wraps. Code and tables keep the full width.", DROPS),
+  axScreenReader: () =>
+    described(z.unknown(), 'Set it to `true` for plain output that suits a screen reader.', {
+      examples: [true, false],
+    }),
   prefersReducedMotion: () => toggle('Tones the animations down.'),
   autoScrollEnabled: () => toggle('Follows new output in the fullscreen view.'),
   wheelScrollAccelerationEnabled: () => toggle('Speeds up fast scrolling in the fullscreen view.'),

@@ -1,6 +1,6 @@
 // Where a marketplace, or a plugin that one lists inline, comes from.
 import * as z from 'zod';
-import { byName, choice, deprecated, described, DROPS, listOfEach, text, texts, toggle } from './fields';
+import { byName, choice, described, DROPS, OBSOLETE, listOfEach, text, texts, toggle } from './fields';
 
 const kind = (name: string, description: string): z.ZodLiteral => described(z.literal(name), description);
 const url = (description: string): z.ZodType => described(z.url(), description);
@@ -15,7 +15,7 @@ const requestHeaders = (): z.ZodRawShape => ({
 
 const npmRelease = (): z.ZodRawShape => ({
   version: text('A version or range; the latest by default.').optional(),
-  registry: url('Another registry to fetch it from.').optional(),
+  registry: described(z.url({ protocol: /^https?$/ }), 'Another registry to fetch it from.').optional(),
 });
 
 function pluginSource(): z.ZodType {
@@ -35,7 +35,7 @@ function pluginSource(): z.ZodType {
     z.object({ source: kind('npm', 'An npm package.'), package: text('Its name.'), ...npmRelease() }),
     z.object({
       source: kind('archive', 'An archive to download.'),
-      url: url('Its https:// URL.'),
+      url: described(z.url({ protocol: /^https$/ }), 'Its URL.', { expected: 'an https:// URL' }),
       sha256: described(z.string().regex(/^[a-fA-F\d]{64}$/), 'Its checksum.', {
         expected: '64 hexadecimal digits',
       }).optional(),
@@ -43,7 +43,7 @@ function pluginSource(): z.ZodType {
     z.object({
       source: kind('command', 'A folder that a command produces.'),
       command: described(z.string().min(1), 'The shell command.'),
-      timeout: described(z.int().min(1), 'How long it may run, in seconds.').optional(),
+      timeout: described(z.int().min(1).max(600), 'How long it may run, in seconds.').optional(),
       mode: choice(['copy', 'link'], 'Whether the folder is copied or linked.').optional(),
     }),
   ]);
@@ -118,6 +118,6 @@ export const marketplace = (): z.ZodObject =>
       z.array(z.string()).meta({ onInvalid: { use: [] } }),
       "Used to pin plugins' contents.",
       DROPS,
-      deprecated('It no longer does anything. Remove it.'),
+      OBSOLETE,
     ).optional(),
   });

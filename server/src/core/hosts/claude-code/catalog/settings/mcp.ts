@@ -1,9 +1,13 @@
 import * as z from 'zod';
 import {
+  ALLOWLIST,
   byName,
   described,
+  DROPS,
   listOfEach,
   MANAGED,
+  MANAGED_ALONE,
+  positive,
   STRICT_OFF,
   STRICT_ON,
   text,
@@ -45,27 +49,50 @@ const trimmedName = (): z.ZodString =>
     .regex(/^\S([\s\S]*\S)?$/)
     .meta({ expected: 'a name without spaces around it' });
 
-const providedServer = (): z.ZodType =>
-  z
-    .object({
-      type: described(z.enum(['http', 'streamable-http', 'sse']), 'How the server is reached.'),
-      url: described(z.string().regex(/^https:\/\/\S/i), "The server's address.", { expected: 'an https:// URL' }),
-      headers: byName(z.string(), 'Headers for each request. Variables are not expanded.').optional(),
-    })
-    .catchall(z.unknown().optional());
+function providedServer(): z.ZodType {
+  const runsProgram = described(z.never(), 'Not allowed here.', {
+    expected: 'left out, since a managed server may not run a program',
+  }).optional();
+  return z.object({
+    type: described(
+      z.enum(['http', 'streamable-http', 'sse']).transform((type) => (type === 'sse' ? type : 'http')),
+      'How the server is reached.',
+    ),
+    url: described(z.string().regex(/^https:\/\/\S/i), "The server's address.", { expected: 'an https:// URL' }),
+    headers: byName(z.string(), 'Headers for each request. Variables are not expanded.').optional(),
+    timeout: positive('How long a call may take, in milliseconds.').optional(),
+    alwaysLoad: toggle("Puts the server's tools in the context from the start.").optional(),
+    oauth: byName(z.unknown(), 'How users sign in to the server.').optional(),
+    ...Object.fromEntries(['command', 'args', 'env', 'headersHelper'].map((name) => [name, runsProgram])),
+  });
+}
 
 export const MCP: SettingsTable = {
   enableAllProjectMcpServers: () => toggle("Approves every server in the project's `.mcp.json`.", STRICT_OFF),
   enabledMcpjsonServers: () => texts('The servers in `.mcp.json` that you approve, by name.'),
   disabledMcpjsonServers: () => texts('The servers in `.mcp.json` that you reject, by name.'),
   allowedMcpServers: () =>
-    listOfEach(serverPattern(plainName()), 'The only MCP servers that users may add. An empty list allows none.'),
+    listOfEach(
+      serverPattern(plainName()).meta(DROPS),
+      'The only MCP servers that users may add. An empty list allows none.',
+      DROPS,
+      ALLOWLIST,
+    ),
   deniedMcpServers: () =>
-    listOfEach(serverPattern(trimmedName()), 'MCP servers that are blocked, even if `allowedMcpServers` has them.'),
+    listOfEach(
+      serverPattern(trimmedName()).meta(DROPS),
+      'MCP servers that are blocked, even if `allowedMcpServers` has them.',
+      DROPS,
+    ),
   managedMcpServers: () =>
-    described(z.record(plainName(), providedServer()), 'Remote MCP servers that every user gets, by name.', MANAGED, {
-      merge: 'by-entry',
-    }),
+    described(
+      z.record(plainName().meta(DROPS), providedServer().meta(DROPS)),
+      'Remote MCP servers that every user gets, by name.',
+      MANAGED_ALONE,
+      {
+        merge: 'by-entry',
+      },
+    ),
   allowManagedMcpServersOnly: () => toggle('Only the managed `allowedMcpServers` counts.', MANAGED, STRICT_ON),
   disableLocalMcpServers: () => toggle('Blocks MCP servers that run on this machine.', MANAGED, STRICT_ON),
   disableClaudeAiConnectors: () =>

@@ -1,13 +1,16 @@
 import * as z from 'zod';
 import type { Meta } from '../../../../schema/meta';
 import {
+  ALLOWLIST,
   block,
+  BY_ENTRY,
   byName,
   choice,
   described,
   DROPS,
   listOfEach,
   MANAGED,
+  MANAGED_ALONE,
   PERSONAL,
   positive,
   STRICT_ON,
@@ -68,7 +71,7 @@ export const MODELS: SettingsTable = {
     texts('Models to try, in order, when the main one is overloaded or unavailable.', { merge: 'whole' }),
   advisorModel: () => text('The model that the advisor tool consults.'),
   availableModels: () =>
-    texts('The only models that can be chosen: families, version prefixes or full names.', {
+    texts('The only models that can be chosen: families, version prefixes or full names.', ALLOWLIST, {
       managedStandsAlone: true,
     }),
   enforceAvailableModels: () =>
@@ -80,28 +83,31 @@ export const MODELS: SettingsTable = {
         exact: 'A model name allows that version alone.',
       },
       'How entries of `availableModels` match.',
-      MANAGED,
+      MANAGED_ALONE,
       { strictness: ['exact'] },
     ),
-  deniedModels: () => texts('Models that cannot be chosen, even if `availableModels` has them.', MANAGED),
+  deniedModels: () =>
+    texts('Models that cannot be chosen, even if `availableModels` has them.', MANAGED_ALONE, BY_ENTRY),
   modelOverrides: () => byName(z.string(), "Maps Anthropic's model names to your provider's, such as Bedrock ARNs."),
   modelPicker: () =>
     described(
       z.object({
-        options: listOfEach(pickerRow(), 'The rows, in order.'),
-        replaceBuiltInOptions: toggle('Hides the built-in rows.').optional(),
+        options: listOfEach(pickerRow().meta(DROPS), 'The rows, in order.'),
+        replaceBuiltInOptions: toggle('Hides the built-in rows.', DROPS).optional(),
       }),
       'Your own rows for the `/model` menu.',
+      DROPS,
       PERSONAL,
       { merge: 'whole', managedStandsAlone: true },
     ),
   modelPricing: () =>
     block(
       {
-        multiplier: described(z.number().gt(0).max(10), 'A factor for all prices.'),
-        overrides: byName(prices(), 'Prices by model.'),
+        multiplier: described(z.number().gt(0).max(10), 'A factor for all prices.', DROPS),
+        overrides: byName(prices().meta(DROPS), 'Prices by model.', DROPS),
       },
       "Your organization's own rates, for the costs that Claude Code reports.",
+      DROPS,
       MANAGED,
     ),
   modelCatalogUrl: () => text('Where to fetch the list of models from.', MANAGED),
@@ -129,7 +135,7 @@ export const MODELS: SettingsTable = {
       merge: 'strictest',
       strictness: EFFORT_CAPS,
     }),
-  lockedEffortLevel: () => choice(EFFORTS, 'An effort level that users cannot change.', MANAGED),
+  lockedEffortLevel: () => choice(EFFORTS, 'An effort level that users cannot change.', MANAGED_ALONE),
   alwaysThinkingEnabled: () => toggle('Set it to `false` to switch extended thinking off.'),
   showThinkingSummaries: () => toggle("Shows summaries of the model's thinking in the conversation."),
   fastMode: () => toggle('Starts sessions in fast mode.'),

@@ -47,6 +47,7 @@ const permissions = (): z.ZodObject =>
           mode === 'manual' ? 'default' : mode,
         ),
         "The permission mode in which a session starts. A project's files cannot choose `auto` or `bypassPermissions`.",
+        { heededIn: PERSONAL.layers, guardedValues: ['auto', 'bypassPermissions'], salvage: { use: 'default' } },
       ),
       additionalDirectories: texts('More folders that count as working folders.'),
       disableBypassPermissionsMode: disabler('Takes the `bypassPermissions` mode away.'),

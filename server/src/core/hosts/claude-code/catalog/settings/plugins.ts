@@ -1,6 +1,9 @@
 import * as z from 'zod';
+import type { Meta } from '../../../../schema/meta';
 import {
+  ALLOWLIST,
   block,
+  BY_ENTRY,
   byName,
   described,
   DROPS,
@@ -20,8 +23,8 @@ import { marketplace, marketplaceSource } from './marketplaces';
 const optionValues = (description: string): z.ZodRecord =>
   byName(z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]), description);
 
-const marketplaces = (description: string): z.ZodRecord =>
-  byName(marketplace().meta(DROPS), description, {
+const marketplaces = (description: string, ...metas: Meta[]): z.ZodRecord =>
+  byName(marketplace().meta(DROPS), description, DROPS, ...metas, {
     merge: 'by-entry',
     snippets: [
       {
@@ -38,6 +41,7 @@ export const PLUGINS: SettingsTable = {
         expected: 'true or false',
       }),
       'Which plugins are on, by `plugin@marketplace`.',
+      BY_ENTRY,
       {
         snippets: [{ label: 'A plugin', body: { '${1:plugin}@${2:marketplace}': true } }],
       },
@@ -55,24 +59,42 @@ export const PLUGINS: SettingsTable = {
       PERSONAL,
     ),
   prependPlugins: () =>
-    texts('Managed plugins whose hooks run before those of all others, in this order.', DROPS, PERSONAL),
+    texts(
+      'Managed plugins whose hooks run before those of all others, in this order.',
+      { heededIn: ['user', 'managed'] },
+      DROPS,
+      PERSONAL,
+    ),
   appendPlugins: () =>
-    texts('Managed plugins whose hooks run after those of all others, in this order.', DROPS, PERSONAL),
+    texts(
+      'Managed plugins whose hooks run after those of all others, in this order.',
+      { heededIn: ['user', 'managed'] },
+      DROPS,
+      PERSONAL,
+    ),
   syncClaudeAiPlugins: () =>
     toggle('Set it to `false` to stop bringing in your plugins from claude.ai.', UNSHARED, STRICT_OFF, {
       merge: 'strictest',
     }),
   extraKnownMarketplaces: () => marketplaces('Marketplaces to offer plugins from, by name.'),
-  additionalMarketplaces: () => marketplaces('Another name for `extraKnownMarketplaces`.'),
+  additionalMarketplaces: () =>
+    marketplaces('Another name for `extraKnownMarketplaces`.', { aliasOf: 'extraKnownMarketplaces' }),
   strictKnownMarketplaces: () =>
     listOfEach(
       marketplaceSource(),
       'The only sources from which marketplaces may be added. An empty list allows none.',
+      ALLOWLIST,
       MANAGED,
     ),
-  allowedMarketplaces: () => listOfEach(marketplaceSource(), 'Another name for `strictKnownMarketplaces`.', MANAGED),
+  allowedMarketplaces: () =>
+    listOfEach(
+      marketplaceSource(),
+      'Another name for `strictKnownMarketplaces`.',
+      { aliasOf: 'strictKnownMarketplaces' },
+      MANAGED,
+    ),
   blockedMarketplaces: () =>
-    listOfEach(marketplaceSource(), 'Sources from which no marketplace may be added.', MANAGED),
+    listOfEach(marketplaceSource(), 'Sources from which no marketplace may be added.', BY_ENTRY, MANAGED),
   pluginSuggestionMarketplaces: () =>
     texts('The marketplaces whose plugins Claude Code may suggest, by name.', MANAGED),
   pluginRedirects: () =>
@@ -84,6 +106,7 @@ export const PLUGINS: SettingsTable = {
     described(
       z.union([z.boolean(), z.array(z.enum(['skills', 'agents', 'hooks', 'mcp']).meta(DROPS))]),
       'What may come only from plugins and managed settings. `true` means skills, agents, hooks and MCP servers.',
+      { salvage: { use: true } },
       DROPS,
       MANAGED,
       STRICT_ON,

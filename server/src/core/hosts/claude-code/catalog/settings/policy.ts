@@ -1,6 +1,17 @@
 // How managed settings themselves are found and enforced.
 import * as z from 'zod';
-import { block, choice, described, DROPS, MANAGED, STRICT_ON, text, toggle, type SettingsTable } from './fields';
+import {
+  block,
+  choice,
+  described,
+  DROPS,
+  MANAGED,
+  MANAGED_ALONE,
+  STRICT_ON,
+  text,
+  toggle,
+  type SettingsTable,
+} from './fields';
 
 const COMBINING = { 'first-wins': 'The highest source is used alone.', merge: 'The sources are merged.' };
 
@@ -63,6 +74,7 @@ export const POLICY: SettingsTable = {
     choice(COMBINING, 'How policy from a server, from device management and from files combines.', MANAGED),
   parentSettingsBehavior: () =>
     choice(COMBINING, 'How policy from the program that starts Claude Code combines with this policy.', MANAGED),
+  isolation: () => described(z.unknown(), 'Reserved for a policy on isolating sessions.', MANAGED_ALONE),
   wslInheritsWindowsSettings: () => toggle("Makes WSL follow Windows's managed settings too.", MANAGED),
   forceRemoteSettingsRefresh: () => toggle('Refuses to start without fresh policy from the server.', MANAGED),
   requiredMinimumVersion: () => text('Older versions refuse to start.', MANAGED),

@@ -1,6 +1,7 @@
 // Other machines, other sessions and the phone.
 import * as z from 'zod';
 import {
+  ALLOWLIST,
   block,
   choice,
   described,
@@ -25,6 +26,16 @@ const sshConnection = (): z.ZodObject =>
     startDirectory: text('The folder to start in on that host.').optional(),
   });
 
+const channelPlugin = (): z.ZodType =>
+  z.union([
+    z.object({ marketplace: text("The plugin's marketplace."), plugin: text("The plugin's name.") }),
+    z
+      .string()
+      .regex(/^[\w.-]+@[\w.-]+$/)
+      .transform((id) => ({ plugin: id.split('@')[0], marketplace: id.split('@')[1] }))
+      .meta({ expected: '"plugin@marketplace"' }),
+  ]);
+
 export const REMOTE: SettingsTable = {
   remote: () => block({ defaultEnvironmentId: text('The environment that cloud sessions use.') }, 'Cloud sessions.'),
   remoteControlAtStartup: () => toggle('Opens every session to Remote Control.', STRICT_OFF),
@@ -37,6 +48,7 @@ export const REMOTE: SettingsTable = {
         }),
       },
       'Options for Remote Control.',
+      DROPS,
     ),
   remoteTools: () =>
     block(
@@ -56,7 +68,7 @@ export const REMOTE: SettingsTable = {
       { accept: 'Claude gets them.', hold: 'They wait for your approval.', refuse: 'They are turned away.' },
       'What happens to messages from your other sessions.',
       DROPS,
-      { strictness: ['refuse', 'hold'] },
+      { strictness: ['refuse', 'hold'], salvage: { use: 'refuse' } },
     ),
   isolatePeerMachines: () =>
     toggle('Asks before a message goes to a session on another machine.', STRICT_ON, { merge: 'strictest' }),
@@ -69,13 +81,10 @@ export const REMOTE: SettingsTable = {
     described(
       z.unknown(),
       'SSH connections for the desktop app whose host a command prints: a list of `id`, `name` and `command`.',
+      { heededIn: ['user', 'managed'] },
       PERSONAL,
     ),
   channelsEnabled: () => toggle('Lets MCP servers push messages into sessions.', MANAGED, STRICT_OFF),
   allowedChannelPlugins: () =>
-    listOfEach(
-      z.object({ marketplace: text("The plugin's marketplace."), plugin: text("The plugin's name.") }),
-      'The only plugins that may push messages.',
-      MANAGED,
-    ),
+    listOfEach(channelPlugin(), 'The only plugins that may push messages.', ALLOWLIST, MANAGED),
 };

@@ -3,6 +3,7 @@ import {
   block,
   choice,
   described,
+  DROPS,
   listOfEach,
   MANAGED,
   PERSONAL,
@@ -67,9 +68,17 @@ export const network = (): z.ZodObject =>
     {
       allowedDomains: texts('Domains that commands reach without a prompt, such as `*.example.com`.'),
       deniedDomains: texts('Domains that are blocked, even if they are also allowed.'),
-      allow: listOfEach(grant(), 'Domains, or parts of them, that commands reach without a prompt.'),
-      ask: listOfEach(restriction(), 'Requests that wait for your approval.'),
-      deny: listOfEach(restriction(), 'Requests that are refused.'),
+      allow: listOfEach(
+        grant().meta(DROPS),
+        'Domains, or parts of them, that commands reach without a prompt, on macOS.',
+        DROPS,
+      ),
+      ask: listOfEach(restriction().meta(DROPS), 'Requests that wait for your approval, on macOS.', DROPS),
+      deny: listOfEach(
+        restriction().meta(DROPS),
+        'Requests that are refused. Outside macOS only whole domains count.',
+        DROPS,
+      ),
       covers: choice(
         { commands: 'Sandboxed commands.', everything: 'Also web fetches, the browser, language servers and plugins.' },
         'What these rules apply to, on macOS.',

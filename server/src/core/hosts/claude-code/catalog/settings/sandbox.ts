@@ -21,7 +21,7 @@ import { network, oneOrMore } from './sandbox-network';
 
 function filesystem(): z.ZodObject {
   const path = described(oneOrMore(z.string()), 'One path or several.');
-  const access = described(z.literal('write'), 'Refuses writes only.').optional();
+  const access = described(z.literal('write'), 'Refuses writes only.', DROPS).optional();
   return block(
     {
       allowWrite: texts('More paths that commands may write, beside those of `Edit` allow rules.'),
@@ -29,11 +29,12 @@ function filesystem(): z.ZodObject {
       denyRead: texts('Paths that commands may not read, beside those of `Read` deny rules.'),
       allowRead: texts('Exceptions to `denyRead`.'),
       allow: listOfEach(
-        z.union([z.string(), z.strictObject({ path })]),
+        z.union([z.string(), z.strictObject({ path })]).meta(DROPS),
         'Paths that commands may write, like `allowWrite`.',
+        DROPS,
       ),
       deny: listOfEach(
-        z.union([z.string(), z.strictObject({ path, access })]),
+        z.union([z.string(), z.object({ path, access })]),
         'Paths that commands may neither read nor write.',
       ),
       allowManagedReadPathsOnly: toggle('Only the managed `allowRead` counts.', MANAGED, STRICT_ON),
@@ -55,6 +56,7 @@ export const SANDBOX: SettingsTable = {
         enabled: toggle('Runs shell commands in the sandbox.', STRICT_ON),
         failIfUnavailable: toggle(
           'Refuses to start when the sandbox cannot, instead of running without it.',
+          { salvage: {} },
           STRICT_ON,
         ),
         autoAllowBashIfSandboxed: toggle(
@@ -84,7 +86,11 @@ export const SANDBOX: SettingsTable = {
           "Opens macOS's certificate service, which Go programs need behind a proxy.",
           STRICT_OFF,
         ),
-        allowNestedUserNamespaces: toggle('Lets commands on Linux make sandboxes of their own.', STRICT_OFF),
+        allowNestedUserNamespaces: toggle(
+          'Lets commands on Linux make sandboxes of their own.',
+          { heededIn: PERSONAL.layers, guardedValues: [true] },
+          STRICT_OFF,
+        ),
         allowNewRepositories: toggle('Lets commands on macOS clone or create git repositories.', PERSONAL, STRICT_OFF),
         allowAppleEvents: toggle(
           'Lets commands on macOS drive other apps, as `open` and `osascript` do.',

@@ -1,5 +1,25 @@
 import type { Rule } from '../../../../rule';
 import type { SettingsContext } from '../context';
+import { deprecatedKey } from './deprecated-key';
+import { emptyListCancelsNothing } from './empty-list-cancels-nothing';
+import { envNotExpanded } from './env-not-expanded';
+import { envValueNotText } from './env-value-not-text';
+import { ignoredInLayer } from './ignored-in-layer';
 import { invalidValue } from './invalid-value';
+import { misplacedKey } from './misplaced-key';
+import { misspeltKey } from './misspelt-key';
+import { overriddenValue } from './overridden-value';
+import { unknownKey } from './unknown-key';
 
-export const SETTINGS_RULES: readonly Rule<SettingsContext>[] = [invalidValue];
+export const SETTINGS_RULES: readonly Rule<SettingsContext>[] = [
+  invalidValue,
+  misspeltKey,
+  misplacedKey,
+  unknownKey,
+  deprecatedKey,
+  ignoredInLayer,
+  envNotExpanded,
+  envValueNotText,
+  overriddenValue,
+  emptyListCancelsNothing,
+];

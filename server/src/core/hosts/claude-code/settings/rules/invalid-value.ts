@@ -1,7 +1,79 @@
-import type { Rule } from '../../../../rule';
-import { mismatchFixes, mismatchSentence, mismatchSpan, nameOf } from '../../../../schema/mismatch';
+import * as z from 'zod';
+import type { Json } from '../../../../json-value';
+import type { Fix, Rule } from '../../../../rule';
+import type { Kept, Mismatch } from '../../../../schema/conform';
+import { choicesOf } from '../../../../schema/describe';
+import { mismatchFixes, mismatchSentence, mismatchSpan, nameOf, renameFixes } from '../../../../schema/mismatch';
+import { addMember, removeEntry, replaceValue } from '../../../../syntax/edits';
+import { itemsOf, pathOf, valueOf, type Node } from '../../../../syntax/tree';
+import { listOf, quote } from '../../../../wording';
 import { inSettings } from '../../hooks/examples';
 import type { SettingsContext } from '../context';
+import { acts } from '../key-schema';
+import type { SettingsFile } from '../load';
+import { slipBehind } from '../strange-keys';
+
+/** What Claude Code has put in the place of a bad value, if anything. */
+function standInFor(node: Node, { kept }: SettingsFile): Json | undefined {
+  const step = (from: Kept | undefined, key: string | number): Kept | undefined =>
+    typeof key === 'string' ? from?.members?.get(key) : from?.items?.find((item) => item.node.key === key);
+  return pathOf(node).reduce(step, kept)?.value;
+}
+
+function consequence({ node, costs }: Mismatch, file: SettingsFile): string {
+  if (!costs) return file.wholeLoss.sentence;
+  const [, block, list] = pathOf(costs);
+  if (block === 'network' && (list === 'deny' || list === 'ask')) {
+    return 'Claude Code may apply this rule to whole sites, or to all of them.';
+  }
+  const standIn = standInFor(costs, file);
+  const what = costs === node ? 'it' : nameOf(costs);
+  const outcome = standIn === undefined ? `ignores ${what}` : `takes ${what} for ${quote(standIn)}`;
+  const withheld = file.withheld.filter(({ because }) => because === costs || because === costs.parent);
+  const grants = withheld.length
+    ? `, and withholds ${listOf(withheld.map((grant) => nameOf(grant.node)))} beside it`
+    : '';
+  return `Claude Code ${outcome}${grants}.`;
+}
+
+/** What people mean by the shapes that they often write instead. */
+function readingsOf(node: Node): Json[] {
+  if (node.kind === 'string') return [{ type: 'command', command: node.value }];
+  if (node.kind === 'boolean') return [...(node.value ? ['disable'] : []), { enabled: node.value }];
+  const names = itemsOf(node).flatMap((item) => (item.kind === 'string' ? [item.value] : []));
+  if (node.key !== 'enabledPlugins' || node.kind !== 'array' || names.length < node.items.length) return [];
+  return [Object.fromEntries(names.map((name) => [name, true]))];
+}
+
+function fixesFor(mismatch: Mismatch, file: SettingsFile): Fix[] {
+  const { kind, node, member, schema, costs } = mismatch;
+  const wakes = costs ? acts(pathOf(node)) : file.wholeLoss.wakes;
+  const choices = choicesOf(schema);
+  if (kind === 'missing' && member !== undefined && node.kind === 'object') {
+    const slip = slipBehind(mismatch, file.unknown);
+    if (slip) return renameFixes(slip, [member], wakes);
+    if (choices.length !== 1) return [];
+    return choices.map((only) => ({
+      title: `Add ${quote(member)}: ${quote(only)}`,
+      safe: !wakes,
+      changes: () => [addMember(node, member, only, 'first')],
+    }));
+  }
+  const usual = mismatchFixes(mismatch, wakes);
+  if (usual.length || kind !== 'value') return usual;
+  if (valueOf(node) === false && choices.join() === 'disable') {
+    return [{ title: `Remove ${nameOf(node)}`, safe: !wakes, changes: () => [removeEntry(node)] }];
+  }
+  // An object's schema also passes a value whose members it merely strips.
+  const keepsAll = (value: Json): boolean => JSON.stringify(z.safeParse(schema, value).data) === JSON.stringify(value);
+  return readingsOf(node)
+    .filter(keepsAll)
+    .map((value) => ({
+      title: typeof value === 'string' ? `Write ${quote(value)}` : 'Write it as an object',
+      safe: false,
+      changes: () => [replaceValue(node, value)],
+    }));
+}
 
 export const invalidValue: Rule<SettingsContext> = {
   name: 'invalid-value',
@@ -9,19 +81,16 @@ export const invalidValue: Rule<SettingsContext> = {
   summary: 'A setting has a value of the wrong type, or one that it does not take.',
   explanation:
     'For most keys, one bad value (`null` included) makes Claude Code ignore the whole file. A few keys drop only ' +
-    'themselves, and a managed file loses only the bad value.',
+    'themselves. A managed file loses only the bad value, but a switch there falls back to its strict side, an ' +
+    'allowlist to an empty one, and a block whose deny list cannot be read grants nothing.',
   examples: { bad: inSettings({ cleanupPeriodDays: '30' }), good: inSettings({ cleanupPeriodDays: 30 }) },
   check({ file }, report) {
     for (const mismatch of file.mismatches) {
-      const { costs } = mismatch;
-      const sentence = costs
-        ? `Claude Code ignores ${costs === mismatch.node ? 'it' : nameOf(costs)}.`
-        : file.wholeLoss.sentence;
       report({
-        at: mismatchSpan(mismatch),
-        message: `${mismatchSentence(mismatch)} Until then ${sentence}`,
-        effect: costs ? 'entry-ignored' : 'file-ignored',
-        fixes: mismatchFixes(mismatch, file.wholeLoss.wakes),
+        at: slipBehind(mismatch, file.unknown)?.name ?? mismatchSpan(mismatch),
+        message: `${mismatchSentence(mismatch)} Until then ${consequence(mismatch, file)}`,
+        effect: mismatch.costs ? 'entry-ignored' : 'file-ignored',
+        fixes: fixesFor(mismatch, file),
       });
     }
   },

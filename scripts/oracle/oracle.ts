@@ -1,0 +1,42 @@
+// Puts cases to a real Claude Code, through ./ask.
+import { spawnSync } from 'node:child_process';
+import type { Json, JsonObject } from '../../server/src/core/json-value';
+
+export interface Case {
+  name: string;
+  files: Record<string, Json>;
+  calls?: { tool: string; input: JsonObject }[];
+  /** In a case about matchers: the tool to match them against. */
+  tool?: string;
+  expect?: JsonObject;
+}
+
+export interface Answer {
+  /** Left out when Claude Code refuses to start. */
+  settings?: { effective: JsonObject; errors?: { file: string; path: string }[] };
+  hooks?: { eventCatalog: { name: string }[] };
+  tools?: string[];
+  fired: string[];
+  prompted: string[];
+  results: { error: boolean; text: string }[];
+}
+
+/** Claude Code 2.1.N comes with version 0.3.N of the Agent SDK. */
+export const sdkVersionOf = (version: string): string => version.replace(/^2\.1\./, '0.3.');
+
+export function ask(cases: readonly Case[], version: string): Answer[] {
+  const { status, stdout, error } = spawnSync('scripts/oracle/ask', {
+    input: cases.map((testCase) => JSON.stringify(testCase)).join('\n'),
+    env: { ...process.env, ORACLE_VERSION: sdkVersionOf(version) },
+    stdio: ['pipe', 'pipe', 'inherit'],
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  if (status !== 0) {
+    throw new Error(`Could not run Claude Code ${version}. That takes Linux, root, unshare and ip.`, { cause: error });
+  }
+  return stdout
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line) as Answer);
+}

@@ -1,0 +1,118 @@
+// A managed file is never ignored for a bad value. Claude Code saves what it can, and errs on the strict side.
+import type * as z from 'zod';
+import { own, type Json, type JsonObject } from '../../../json-value';
+import { conform, keep, keepItems, keepMembers, type Conformed, type Kept } from '../../../schema/conform';
+import { metaOf, unwrap, type Schema } from '../../../schema/meta';
+import { membersOf, rawText, stringAt, type Node, type ObjectNode } from '../../../syntax/tree';
+
+type Notes = Pick<Conformed, 'mismatches' | 'unknown'>;
+
+/** The value that a switch falls back to when it cannot be read. */
+export function lockOf(schema: Schema, topLevel: boolean): Json | undefined {
+  const { strictness, onInvalid, salvage } = metaOf(schema);
+  return topLevel && (onInvalid || salvage) ? undefined : strictness?.[0];
+}
+
+function objectOf(schema: Schema): z.core.$ZodObjectDef | undefined {
+  const { def } = unwrap(schema)._zod;
+  if (def.type === 'pipe') return objectOf(def.in);
+  if (def.type === 'union') return def.options.map(objectOf).find(Boolean);
+  return def.type === 'object' ? def : undefined;
+}
+
+/** A block with switches in it is read member by member. */
+function holdsLocks(schema: Schema): boolean {
+  return Object.values(objectOf(schema)?.shape ?? {}).some((inner) => metaOf(inner).strictness || holdsLocks(inner));
+}
+
+/** What stands in for a block that is no object: its switches, all strict. None of them turns the sandbox on. */
+function allLocked(schema: Schema, node: Node): JsonObject {
+  const entries = Object.entries(objectOf(schema)?.shape ?? {}).flatMap(([name, inner]): [string, Json][] => {
+    if (name === 'enabled' || metaOf(inner).salvage || (name === 'covers' && !rawText(node).includes(name))) return [];
+    const value = holdsLocks(inner) ? allLocked(inner, node) : lockOf(inner, false);
+    return value === undefined ? [] : [[name, value]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** What a switch accepts here and nowhere else: its value in quotes, or `false` for "not disabled". */
+function tolerated(lock: Json | undefined, node: Node): Kept | 'unset' | undefined {
+  const written = node.kind === 'string' || node.kind === 'boolean' ? String(node.value) : '';
+  if (typeof lock === 'boolean' && /^(true|false)$/.test(written)) return keep(node, written === 'true');
+  return lock === 'disable' && written === 'false' ? 'unset' : undefined;
+}
+
+function note(notes: Notes, { mismatches, unknown }: Notes, costs: Node): void {
+  for (const mismatch of mismatches) notes.mismatches.push({ ...mismatch, costs: mismatch.costs ?? costs });
+  for (const member of unknown) notes.unknown.push(member);
+}
+
+/** A credential that cannot be masked as written is withheld instead. */
+function denyingInstead(entry: Schema, node: Node): Kept | undefined {
+  const name = node.kind === 'object' && node.members.has('path') ? 'path' : 'name';
+  const [what, mode] = [stringAt(node, name), stringAt(node, 'mode')];
+  if (!what || mode?.value !== 'mask') return undefined;
+  const denied = { [name]: what.value, mode: 'deny' };
+  return (entry as z.ZodType).safeParse(denied).success ? keep(node, denied) : undefined;
+}
+
+function salvageEntries(schema: Schema, node: Node, notes: Notes): Kept | undefined {
+  const { def } = unwrap(schema)._zod;
+  const salvageEntry = (entry: Schema, inner: Node): Kept[] => {
+    const conformed = conform(entry, inner);
+    note(notes, conformed, inner);
+    const kept = conformed.kept ?? denyingInstead(entry, inner);
+    return kept ? [kept] : [];
+  };
+  if (def.type === 'array' && node.kind === 'array') {
+    return keepItems(
+      node,
+      node.items.flatMap((item) => salvageEntry(def.element, item)),
+    );
+  }
+  if (def.type !== 'record' || node.kind !== 'object') return undefined;
+  const members = membersOf(node).flatMap((member) =>
+    salvageEntry(def.valueType, member).map((kept) => [member.key, kept] as const),
+  );
+  return keepMembers(node, new Map(members));
+}
+
+function salvageMembers({ shape, catchall }: z.core.$ZodObjectDef, node: ObjectNode, notes: Notes): Kept | undefined {
+  const members = new Map<string, Kept>();
+  for (const member of membersOf(node)) {
+    if (member.kind === 'null') continue;
+    const schema = own(shape, member.key);
+    if (!schema) notes.unknown.push({ member, known: Object.keys(shape) });
+    const kept = schema ? salvageValue(schema, member, false, notes) : catchall && keep(member);
+    if (kept) members.set(member.key, kept);
+  }
+  const allLost = !members.size && membersOf(node).some(({ key }) => own(shape, key));
+  return allLost ? undefined : keepMembers(node, members);
+}
+
+function salvageValue(schema: Schema, node: Node, topLevel: boolean, notes: Notes): Kept | undefined {
+  const { salvage } = metaOf(schema);
+  const block = holdsLocks(schema) ? objectOf(schema) : undefined;
+  if (block && node.kind === 'object') return salvageMembers(block, node, notes);
+  if (block && node.kind === 'null') return undefined;
+  const lock = lockOf(schema, topLevel);
+  const lenient = tolerated(lock, node);
+  if (lenient) return lenient === 'unset' ? undefined : lenient;
+
+  const conformed = conform(schema, node);
+  const failed = conformed.rejected || conformed.mismatches.some(({ costs }) => costs === node);
+  if (failed && (salvage?.byEntry || (!topLevel && node.kind === 'array'))) {
+    const kept = salvageEntries(schema, node, notes);
+    if (kept) return salvage?.byEntry || kept.items?.length ? kept : undefined;
+  }
+  note(notes, conformed, node);
+  if (!failed) return conformed.kept;
+  const standIn = block ? allLocked(schema, node) : salvage ? salvage.use : lock;
+  return standIn === undefined ? conformed.kept : keep(node, standIn);
+}
+
+/** Like `conform`, for a top-level key of a managed file. */
+export function salvage(schema: Schema, node: Node): Conformed {
+  const notes: Notes = { mismatches: [], unknown: [] };
+  return { kept: salvageValue(schema, node, true, notes), rejected: false, ...notes };
+}

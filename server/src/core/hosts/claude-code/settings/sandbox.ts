@@ -1,0 +1,115 @@
+// Claude Code rewrites the sandbox's `allow`, `ask` and `deny` lists in the terms of its older keys.
+import { isJsonObject, type Json } from '../../../json-value';
+import type { Machine } from '../../../machine';
+import { keep, keepItems, keepMembers, type Kept } from '../../../schema/conform';
+import { child, itemsOf, valueOf, type Node } from '../../../syntax/tree';
+
+type Members = Map<string, Kept>;
+
+const PLAIN_DOMAIN = /^(\*|(\*[.:])?[\w.:[\]-]*[\w.\]-])$/;
+const HOST_IN_URL = /^(?:[\w+]+:\/\/)?([\w.*:[\]-]*[\w.*\]-])(?=[/?#]|$)/;
+
+/** A member of an entry, or the entry itself in its short form, as a list. */
+const listIn = (entry: Json, name: string): Json[] => [isJsonObject(entry) ? (entry[name] ?? null) : entry].flat();
+const memberOf = (entry: Json, name: string): Json | undefined => (isJsonObject(entry) ? entry[name] : undefined);
+
+function addTo(members: Members, name: string, from: Node, added: readonly Kept[]): void {
+  const list = members.get(name);
+  const distinct = new Map<Json, Kept>();
+  for (const item of [...(list?.items ?? []), ...added]) if (!distinct.has(item.value)) distinct.set(item.value, item);
+  members.set(name, keepItems(list?.node ?? from, [...distinct.values()]));
+}
+
+function rewriteFilesystem(members: Members): void {
+  const pathsOf = (entries: readonly Kept[]): Kept[] =>
+    entries.flatMap(({ node, value }) => listIn(value, 'path').map((path) => keep(node, path)));
+  const [allow, deny] = [members.get('allow'), members.get('deny')];
+  members.delete('allow');
+  members.delete('deny');
+  if (allow?.items?.length) addTo(members, 'allowWrite', allow.node, pathsOf(allow.items));
+  if (!deny?.items?.length) return;
+  addTo(members, 'denyWrite', deny.node, pathsOf(deny.items));
+  // A member that it does not know makes Claude Code distrust `access`.
+  const sparesReads = ({ node, value }: Kept): boolean =>
+    memberOf(value, 'access') === 'write' && node.kind === 'object' && node.members.size === 2;
+  const unreadable = pathsOf(deny.items.filter((entry) => !sparesReads(entry)));
+  for (const name of unreadable.length ? ['denyRead', 'deny'] : []) addTo(members, name, deny.node, unreadable);
+}
+
+/** A rule that cannot be read closes every site that it names, or all sites. */
+function sitesOf(entry: Node): string[] {
+  const named = listIn(valueOf(entry), 'domain');
+  return named.length ? named.map((site) => (typeof site === 'string' && HOST_IN_URL.exec(site)?.[1]) || '*') : ['*'];
+}
+
+function coversWholeSites(entry: Json): boolean {
+  const narrowed = memberOf(entry, 'access') ?? memberOf(entry, 'when') ?? [memberOf(entry, 'unless') ?? []].flat()[0];
+  return (
+    narrowed === undefined && [memberOf(entry, 'path') ?? '/'].flat().some((path) => path === '/' || path === '/**')
+  );
+}
+
+/** Outside macOS a wildcard can only lead, so any other is widened to one that does. */
+function widened(site: string): string[] {
+  const bare =
+    site
+      .replace(/:\*$/, '')
+      .replace(/[.:]+$/, '')
+      .replace(/^.*\*[^.:]*/, '*') || '*';
+  const parent = bare.replace(/^\.+/, '');
+  return parent === bare ? [bare] : [parent, `*.${parent}`];
+}
+
+function rewriteNetwork(members: Members, node: Node, onMacos: boolean): void {
+  const [written, deny] = [child(node, 'deny'), members.get('deny')];
+  if (onMacos) {
+    const isPlain = ({ value }: Kept): boolean =>
+      (!isJsonObject(value) || Object.keys(value).length === 1) &&
+      listIn(value, 'domain').every((site) => PLAIN_DOMAIN.test(String(site)));
+    const plain = deny?.items?.filter(isPlain) ?? [];
+    if (!deny?.items || !plain.length) return;
+    addTo(
+      members,
+      'deniedDomains',
+      deny.node,
+      plain.flatMap((entry) => listIn(entry.value, 'domain').map((site) => keep(entry.node, site))),
+    );
+    members.set(
+      'deny',
+      keepItems(
+        deny.node,
+        deny.items.filter((entry) => !isPlain(entry)),
+      ),
+    );
+    return;
+  }
+  for (const name of ['allow', 'ask', 'deny']) members.delete(name);
+  if (!written || written.kind === 'null') return;
+  const readable = new Set(deny?.items?.map((entry) => entry.node));
+  const denied = (written.kind === 'array' ? itemsOf(written) : [written])
+    .filter((entry) => !readable.has(entry) || coversWholeSites(valueOf(entry)))
+    .flatMap((entry) =>
+      sitesOf(entry)
+        .flatMap(widened)
+        .map((site) => keep(entry, site)),
+    );
+  if (denied.length) addTo(members, 'deniedDomains', written, denied);
+}
+
+/** The members of `sandbox.network` that this platform passes over. */
+export function macosOnly(sandbox: Kept, platform: Machine['platform']): Kept[] {
+  const network = platform === 'macos' ? undefined : sandbox.members?.get('network');
+  return ['allow', 'ask'].flatMap((name) => network?.members?.get(name) ?? []);
+}
+
+export function rewrittenSandbox(sandbox: Kept, platform: Machine['platform']): Kept {
+  const blocks = new Map(sandbox.members);
+  for (const [name, block] of blocks) {
+    if (!block.members || (name !== 'filesystem' && name !== 'network')) continue;
+    const members = new Map(block.members);
+    if (name === 'filesystem') rewriteFilesystem(members);
+    else rewriteNetwork(members, block.node, platform === 'macos');
+    blocks.set(name, keepMembers(block.node, members));
+  }
+  return keepMembers(sandbox.node, blocks);
+}
