@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { noticesOf } from './notices.mjs';
 
 const root = path.dirname(import.meta.dirname);
 
@@ -23,6 +24,7 @@ const forNode = {
   absWorkingDir: root,
   bundle: true,
   minify: true,
+  metafile: true,
   platform: 'node',
   target: 'node20',
   // The JSON service's UMD build hides its imports from a bundler.
@@ -30,7 +32,7 @@ const forNode = {
   logLevel: 'warning',
 };
 
-await Promise.all([
+const bundles = await Promise.all([
   build({
     ...forNode,
     entryPoints: ['server/src/cli/main.ts'],
@@ -49,3 +51,5 @@ await Promise.all([
   ...LAZY_LIBRARIES.map((name) => build({ ...forNode, entryPoints: [name], outfile: `dist/lib/${name}.js` })),
 ]);
 fs.chmodSync(path.join(root, 'dist/hookline.js'), 0o755);
+const metafiles = bundles.map(({ metafile }) => metafile);
+fs.writeFileSync(path.join(root, 'dist/THIRD-PARTY-NOTICES.txt'), noticesOf(metafiles, root));

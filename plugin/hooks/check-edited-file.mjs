@@ -1,0 +1,46 @@
+// A PostToolUse hook. Exit status 2 hands standard error to the agent, and 1 shows it to the user.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { json } from 'node:stream/consumers';
+
+/** Only Hookline knows which of these are a host's. Other files need not wait for it to start. */
+const MAY_BE_CHECKED = /\.(json[c5]?|ya?ml|md)$/;
+const MOST_ERRORS = 20;
+/** Not the project, so that no program of that name in it can be taken for Hookline. */
+const RUN_IN = import.meta.dirname;
+
+function leave(status, text) {
+  process.stderr.write(`${text}\n`);
+  process.exitCode = status;
+}
+
+function check(file) {
+  const options = { cwd: RUN_IN, encoding: 'utf8', maxBuffer: Infinity };
+  if (process.platform !== 'win32') return spawnSync('hookline', ['check', '--format', 'json', file], options);
+  // There npm installs a batch file, which only a shell can start.
+  const env = { ...process.env, EDITED_FILE: file };
+  return spawnSync('hookline check --format json "%EDITED_FILE%"', { ...options, env, shell: true });
+}
+
+function report(file) {
+  const { error, stdout, stderr } = check(file);
+  if (error?.code === 'ENOENT')
+    return leave(1, `Hookline is not installed, so ${file} was not checked. Put "hookline" on the PATH.`);
+  if (error || !stdout) return leave(1, `Hookline could not check ${file}: ${error?.message ?? stderr.trim()}`);
+  const errors = JSON.parse(stdout)
+    .diagnostics.filter((found) => found.severity === 'error' && path.resolve(RUN_IN, found.file) === file)
+    .map(({ line, column, rule, message }) => `${file}:${line}:${column} ${rule}: ${message}`);
+  if (errors.length === 0) return;
+  const rest = errors.length > MOST_ERRORS ? [`"hookline check" lists ${errors.length - MOST_ERRORS} more.`] : [];
+  leave(
+    2,
+    ['Hookline found errors in the file that you just edited:', ...errors.slice(0, MOST_ERRORS), ...rest].join('\n'),
+  );
+}
+
+const { cwd = '.', tool_input: input } = await json(process.stdin);
+if (typeof input?.file_path === 'string' && MAY_BE_CHECKED.test(input.file_path)) {
+  const file = path.resolve(cwd, input.file_path);
+  if (fs.existsSync(file)) report(file);
+}

@@ -1,0 +1,84 @@
+// Hookline beside VS Code's JSON server and claudelint.
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Editor, type Server, type Sync } from './editor';
+import { HOOKLINE, inTurns, median, run } from './measure';
+import { CLAUDELINT, JSON_SERVER } from './peers';
+import { Site } from './site';
+import { layeredProject, project, type Files } from './workloads';
+
+export interface Comparison {
+  work: string;
+  unit: 'ms' | 'MB';
+  ours: number;
+  theirs: number;
+  /** The highest ratio that will do. */
+  target: number;
+}
+
+const EDITS_PER_ROUND = 20;
+
+function compare(work: string, unit: Comparison['unit'], target: number, samples: number[][]): Comparison {
+  const [ours = NaN, theirs = NaN] = samples.map(median);
+  return { work, unit, target, ours, theirs };
+}
+
+function servers(schema: string): Server[] {
+  const schemas = [{ fileMatch: ['settings.json'], url: pathToFileURL(path.resolve(schema)).href }];
+  return [
+    { args: (site) => [HOOKLINE, 'lsp', '--stdio', '--managed-dir', site.managed] },
+    { args: () => [JSON_SERVER, '--stdio'], settings: { json: { validate: { enable: true }, schemas } } },
+  ];
+}
+
+async function onSite<T>(files: Files, work: (site: Site) => Promise<T>): Promise<T> {
+  const site = new Site(files);
+  return work(site).finally(() => site.remove());
+}
+
+export function starting(rounds: number, schema: string): Promise<Comparison[]> {
+  return onSite(project(), async (site) => {
+    const samples = await inTurns(rounds, servers(schema), async (server) => {
+      const started = performance.now();
+      const editor = new Editor(server, site);
+      await editor.open();
+      return { ms: performance.now() - started, ...(await editor.close()) };
+    });
+    const of = (key: 'ms' | 'peakMb'): number[][] => samples.map((lane) => lane.map((sample) => sample[key]));
+    return [
+      compare('Start to first diagnostics', 'ms', 0.75, of('ms')),
+      compare('Peak memory, up to then', 'MB', 1, of('peakMb')),
+    ];
+  });
+}
+
+export async function editing(rounds: number, schema: string): Promise<Comparison[]> {
+  const edits = rounds * EDITS_PER_ROUND;
+  const session = (files: Files, sync: Sync): Promise<{ times: number[][]; peaks: number[][] }> =>
+    onSite(files, async (site) => {
+      const editors = servers(schema).map((server) => new Editor(server, site));
+      await Promise.all(editors.map((editor) => editor.open()));
+      const times = await inTurns(edits, editors, (editor) => editor.edit(sync));
+      return { times, peaks: await Promise.all(editors.map(async (editor) => [(await editor.close()).peakMb])) };
+    });
+  const alone = await session(project(), 'incremental');
+  const layered = await session(layeredProject(), 'incremental');
+  const full = await session(layeredProject(), 'full');
+  return [
+    compare('Edit to diagnostics', 'ms', 1, alone.times),
+    compare('The same with four layers', 'ms', 1, layered.times),
+    compare('The same, sending the whole text', 'ms', 1, full.times),
+    compare(`Peak memory over ${edits} edits, four layers`, 'MB', 1, layered.peaks),
+  ];
+}
+
+export function checking(rounds: number): Promise<Comparison[]> {
+  return onSite(layeredProject(), async (site) => {
+    const programs = [
+      [HOOKLINE, 'check', '--managed-dir', site.managed],
+      [CLAUDELINT, 'check-all', '--no-cache'],
+    ];
+    const times = await inTurns(rounds, programs, async (args) => (await run(args, site, /settings\.json/)).ms);
+    return [compare('Check one project', 'ms', 0.33, times)];
+  });
+}
