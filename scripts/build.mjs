@@ -45,7 +45,11 @@ const bundles = await Promise.all([
     ...forNode,
     platform: 'browser',
     target: 'chrome122',
-    entryPoints: { main: 'client/src/preview/view/main.tsx', style: 'client/src/preview/view/styles/style.css' },
+    entryPoints: {
+      main: 'client/src/preview/view/main.tsx',
+      style: 'client/src/preview/view/styles/style.css',
+      explanation: 'client/src/explain/explanation.css',
+    },
     outdir: 'dist/preview',
   }),
   ...LAZY_LIBRARIES.map((name) => build({ ...forNode, entryPoints: [name], outfile: `dist/lib/${name}.js` })),

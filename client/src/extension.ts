@@ -1,5 +1,6 @@
 import { commands, ExtensionMode, window, type ExtensionContext } from 'vscode';
 import { checkWorkspace } from './check-workspace';
+import { registerExplain } from './explain/commands';
 import { watchForOurFiles } from './our-files';
 import { adoptOwnJson } from './own-language';
 import { Preview } from './preview/preview';
@@ -31,6 +32,7 @@ export function activate(context: ExtensionContext): Internals | undefined {
     watcher,
     adoptOwnJson(started),
     registerRulePages(started),
+    registerExplain(started, context.extensionUri),
     commands.registerCommand('hookline.checkWorkspace', () => checkWorkspace(started)),
     commands.registerCommand('hookline.restartServer', () => started.restart()),
     commands.registerCommand('hookline.showOutput', () => output.show(true)),

@@ -20,4 +20,5 @@ export const FILE_PATTERNS: readonly { glob: string; contains?: string }[] = [
   {"glob":"**/.claude/hookify*.md"},
   {"glob":"**/schemas/*.local.schema.json"},
   {"glob":"**/hookline.json"},
+  {"glob":"**/{hookline.test,*.hookline.test}.{yaml,yml}"},
 ];

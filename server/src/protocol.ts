@@ -5,6 +5,7 @@ export type * from './core/json-value';
 export type * from './core/resolution';
 // For a client to read and word the answers as the command line does.
 export { fromPointer, isJsonObject, own, toPointer } from './core/json-value';
+export { handlerLabel, howItEnded } from './core/hook-labels';
 export { count } from './core/wording';
 
 export interface InitializationOptions {
@@ -25,6 +26,19 @@ export interface ResolveParams extends FolderParams {
 
 export interface ExplainParams extends ResolveParams, Call {}
 
+/** Also the argument of the `TRY_HANDLER` command. */
+export interface RunParams extends ExplainParams {
+  /** Runs only the handler that starts at this offset of this file. */
+  handler?: { uri: string; offset: number };
+}
+
+export interface RunPlan {
+  /** Each command or request, exactly and with nothing masked. */
+  commands: string[];
+  /** The names of the variables that settings give those commands. */
+  variables: string[];
+}
+
 export interface CheckWorkspaceResult {
   files: number;
   errors: number;
@@ -36,6 +50,12 @@ export interface Requests {
   'hookline/stacks': { params: FolderParams & { orDefault?: boolean }; result: StackChoice[] };
   'hookline/resolve': { params: ResolveParams; result: Resolution };
   'hookline/explain': { params: ExplainParams; result: Explanation };
+  /** What `hookline/run` would start. It starts nothing. */
+  'hookline/planRun': { params: RunParams; result: RunPlan };
+  /** Runs hooks, if the plan is still the one that the user confirmed. Cancelling the request ends them. */
+  'hookline/run': { params: RunParams & { confirmed: RunPlan }; result: Explanation };
+  /** Tools to offer, each with a sample of its input. */
+  'hookline/sampleCalls': { params: ResolveParams; result: Call[] };
   /** Publishes findings for the files that are not open too, and keeps them current. */
   'hookline/checkWorkspace': { params: { workDoneToken?: string }; result: CheckWorkspaceResult };
   /** A rule's page, as Markdown. */
@@ -52,3 +72,6 @@ export interface Notifications {
 
 /** The kind of the code action that applies every safe fix. */
 export const FIX_ALL = 'source.fixAll.hookline';
+
+/** The command of the code lens on each handler, which the client carries out. */
+export const TRY_HANDLER = 'hookline.tryHandler';

@@ -7,6 +7,7 @@ const SUITES = [
   ['resolve', 'load'],
   ['resolve', 'merge'],
   ['hooks', 'merge'],
+  ['explain', 'hook-output'],
   ['matchers', 'matchers'],
 ];
 

@@ -7,10 +7,11 @@ import { explain } from './commands/explain';
 import { lsp } from './commands/lsp';
 import { resolve } from './commands/resolve';
 import { rules } from './commands/rules';
+import { test } from './commands/test';
 import { commandHelp, overview, versionText } from './help';
 import { printable } from './output/terminal';
 
-const COMMANDS: readonly Command[] = [check, resolve, explain, rules, lsp];
+const COMMANDS: readonly Command[] = [check, resolve, explain, test, rules, lsp];
 
 function invocationOf(command: Command, args: string[]): Invocation {
   const options = Object.fromEntries(

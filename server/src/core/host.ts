@@ -7,6 +7,7 @@ import type { JsonSchema } from './schema/json-schema';
 import type { Schema } from './schema/meta';
 import type { Source, Span } from './source';
 import type { Cursor, Node, Tree } from './syntax/tree';
+import type { Trial } from './trial';
 import type { Workspace } from './workspace';
 
 /** A piece of a hover. A bare string is our own Markdown; whatever comes from a file goes in as `code` or `text`. */
@@ -43,6 +44,16 @@ export interface Region {
   schema(): JsonSchema;
 }
 
+/** A handler that can be run by itself. */
+export interface HandlerTrial {
+  at: Span;
+  /** Where it runs. */
+  folder: string;
+  /** One that reaches it, for the user to edit. */
+  call: Call;
+  plan(call: Call, present: Presenter): Trial;
+}
+
 /** A file as its host sees it. */
 export interface HostDocument {
   source: Source;
@@ -58,6 +69,7 @@ export interface HostDocument {
   complete?(cursor: Cursor | undefined, offset: number): Completion[];
   definition?(cursor: Cursor): Span[];
   hints?(): Hint[];
+  trials?(): HandlerTrial[];
 }
 
 export interface FilePattern {
@@ -90,6 +102,10 @@ export interface Host {
   /** Adds to another host's resolution. */
   extend?(resolution: Resolution, request: StackRequest, workspace: Workspace, present: Presenter): Partial<Resolution>;
   explain?(call: Call, request: StackRequest, workspace: Workspace, present: Presenter): Explanation;
+  /** Calls for a user to start from when asking for an explanation. */
+  sampleCalls?(): Call[];
+  /** Plans to run the hooks that `explain` lists. It starts nothing. */
+  trial?(call: Call, request: StackRequest, workspace: Workspace, present: Presenter): Trial;
 }
 
 /** The user asked for something that cannot be done; the message says what to do instead. */

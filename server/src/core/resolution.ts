@@ -134,4 +134,30 @@ export interface Explanation {
   skipped: HookReport[];
   /** What was assumed, and what may still change the verdict. */
   notes?: string[];
+  /** After a run: the JSON that the hooks were given. */
+  input?: JsonObject;
+  /** After a run: one for each of `hooks`. */
+  runs?: HookRun[];
+}
+
+export type HookDecision = 'allow' | 'ask' | 'deny' | 'defer';
+
+/** A hook that was run, and what its host makes of the result. */
+export interface HookRun extends HookReport {
+  /** `failed`: it could not be started or reached, or a signal ended it. */
+  ended: 'exited' | 'answered' | 'timed-out' | 'failed' | 'cancelled' | 'not-run';
+  exitCode?: number;
+  /** The HTTP status. */
+  status?: number;
+  /** Or the body of the answer. */
+  stdout?: string;
+  /** Or why it failed. */
+  stderr?: string;
+  /** There was more output than is kept. */
+  truncated?: boolean;
+  milliseconds?: number;
+  decision?: HookDecision;
+  summary: string;
+  /** What the hook seems to mean, and does not achieve. */
+  slips: string[];
 }

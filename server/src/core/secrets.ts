@@ -127,3 +127,12 @@ export function secretsIn({ root, passage }: Tree): string[] {
   });
   return [...secrets].filter((secret) => secret.length >= SHORTEST_SECRET);
 }
+
+/** The values of a table, such as an environment, that are secrets because of their names. */
+export function secretValues(table: Readonly<Record<string, string | undefined>>, holder = ''): string[] {
+  return Object.entries(table).flatMap(([name, value = '']) =>
+    value.length >= SHORTEST_SECRET && isSecretAt([holder, name], value)
+      ? [value, value.replace(/^(Bearer|Basic) +/, '')]
+      : [],
+  );
+}

@@ -16,6 +16,7 @@ import { provideNavigation } from './navigation';
 import { provideRequests } from './requests';
 import { Session, type Provider } from './session';
 import { provideStructure } from './structure';
+import { provideTrials } from './trials';
 
 const PROVIDERS: readonly Provider[] = [
   provideDiagnostics,
@@ -25,6 +26,7 @@ const PROVIDERS: readonly Provider[] = [
   provideNavigation,
   provideStructure,
   provideRequests,
+  provideTrials,
 ];
 
 export function startServer(machine: Machine): void {

@@ -1,7 +1,7 @@
-import { explainCall, maskExplanation } from '../../core/features/explain';
 import { UsageError } from '../../core/host';
 import { isJsonObject, type JsonObject } from '../../core/json-value';
 import type { Call } from '../../core/resolution';
+import { answer } from '../answer';
 import { formatOption, type Command, type Invocation } from '../command';
 import { explanationText } from '../output/explanation';
 import { jsonText } from '../output/json';
@@ -34,14 +34,14 @@ export const explain: Command = {
     tool: { value: 'NAME', help: 'The tool that is called, such as Bash' },
     input: { value: 'JSON', help: "The tool's input; for an event without a tool, members of the event's input" },
     event: { value: 'NAME', help: 'The event; by default the one before a tool call' },
+    run: { help: 'Really run those hooks, and read their results as the agent would' },
     ...formatOption(FORMATS),
     ...STACK_OPTIONS,
   },
-  run(invocation) {
+  async run(invocation) {
     const format = invocation.format(FORMATS);
     const [call, request] = [callOf(invocation), stackRequestOf(invocation)];
-    const explained = explainCall(call, request, invocation.workspace('machine'), invocation.present);
-    const shown = invocation.flag('show-secrets') ? explained : maskExplanation(explained);
+    const shown = await answer(call, request, invocation.workspace('machine'), invocation, invocation.flag('run'));
     process.stdout.write(format === 'json' ? jsonText(shown) : explanationText(shown));
     return 0;
   },

@@ -1,3 +1,4 @@
+import { handlerLabel } from '../../core/hook-labels';
 import { fromPointer, isJsonObject, type Json, type JsonObject } from '../../core/json-value';
 import type { HookReport, LayerReport, Origin, Place, Resolution } from '../../core/resolution';
 import { paint, table, type Cell, type Style } from './terminal';
@@ -33,9 +34,8 @@ function valueRows(root: JsonObject, origins: Record<string, Origin>, listedElse
 }
 
 export function hookRows(hook: HookReport): Row[] {
-  const { event, matcher, handler, name, active, reason } = hook;
-  const action = [handler.command ?? handler.url ?? handler.prompt ?? handler.tool ?? handler.type, handler.args ?? []];
-  const label = (name ? `${name}: ` : '') + action.flat().map(String).join(' ');
+  const { event, matcher, active, reason } = hook;
+  const label = handlerLabel(hook);
   const row: Row = [event, matcher || '*', active ? label : ['dim', label], ['dim', placeText(hook)]];
   return reason ? [row, ['', '', ['yellow', active ? reason : `does not run: ${reason}`]]] : [row];
 }

@@ -1,7 +1,9 @@
 import { UsageError } from '../host';
+import type { JsonObject } from '../json-value';
 import type { Presenter } from '../presenter';
-import type { Call, Explanation, StackRequest } from '../resolution';
-import { maskText } from '../secrets';
+import type { Call, Explanation, HookRun, StackRequest } from '../resolution';
+import { maskText, maskValue, secretValues } from '../secrets';
+import type { Trial } from '../trial';
 import type { Workspace } from '../workspace';
 import { hostFor, maskHook, maskPermission } from './resolve';
 
@@ -11,11 +13,39 @@ export function explainCall(call: Call, request: StackRequest, workspace: Worksp
   return host.explain(call, request, workspace, present);
 }
 
-export function maskExplanation(explanation: Explanation): Explanation {
-  const { reason, rule, hooks, skipped, notes } = explanation;
+export function planTrial(call: Call, request: StackRequest, workspace: Workspace, present: Presenter): Trial {
+  const host = hostFor(request, workspace);
+  if (!host.trial) throw new UsageError(`Hookline cannot run the hooks of ${host.title}.`);
+  return host.trial(call, request, workspace, present);
+}
+
+/** A hook can print any secret that it is given, under any name or none. */
+export function secretsGivenTo({ actions }: Trial): string[] {
+  const given = actions.flatMap((action) =>
+    action.kind === 'process' ? secretValues(action.variables) : secretValues(action.headers, 'headers'),
+  );
+  return [...new Set(given)];
+}
+
+function maskRun(run: HookRun, secrets: readonly string[]): HookRun {
+  const mask = (text: string): string => maskText(text, secrets);
+  const { stdout, stderr, summary, slips } = run;
+  return {
+    ...maskHook(run),
+    stdout: stdout && mask(stdout),
+    stderr: stderr && mask(stderr),
+    summary: mask(summary),
+    slips: slips.map(mask),
+  };
+}
+
+export function maskExplanation(explanation: Explanation, secrets: readonly string[] = []): Explanation {
+  const { reason, rule, hooks, skipped, notes, input, runs } = explanation;
   return {
     ...explanation,
-    reason: maskText(reason),
+    reason: maskText(reason, secrets),
+    input: input && (maskValue(input) as JsonObject),
+    runs: runs?.map((run) => maskRun(run, secrets)),
     rule: rule && maskPermission(rule),
     hooks: hooks.map(maskHook),
     skipped: skipped.map(maskHook),

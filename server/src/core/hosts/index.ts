@@ -1,6 +1,7 @@
 import { configHost } from '../config/document';
 import type { Host } from '../host';
 import { agentapiProxy } from './agentapi-proxy';
+import { scenarioHost } from '../scenarios/document';
 import { claudeCode } from './claude-code';
 import { aura } from './aura';
 import { dockerAgent } from './docker-agent';
@@ -14,4 +15,5 @@ export const HOSTS: readonly Host[] = [
   dockerAgent,
   localMdHost,
   configHost(() => HOSTS),
+  scenarioHost,
 ];

@@ -29,6 +29,7 @@ import { LOCAL_FILE, PROJECT_FILE } from './locations';
 import { PERMISSION_RULES } from './permissions/rules';
 import { loadHooksFile, pluginAt } from './plugin';
 import { FILE_RULES, HOOKS_FILE_RULES, LAYER_RULES, MANIFEST_RULES, UNREAD_RULES } from './rules';
+import { handlerTrials } from './run/try-handler';
 import type { SettingsContext } from './settings/context';
 import { settingsHover } from './settings/hover';
 import type { SettingsFile } from './settings/load';
@@ -73,6 +74,7 @@ function jsonDocument(
     hover: (cursor) => matcherHover(cursor, hooks),
     complete: (cursor) => completeInString(cursor, hooks),
     definition: (cursor) => scriptsAt(cursor, hookCommands(hooks), hooks.workspace),
+    trials: () => handlerTrials(hooks),
   };
 }
 
@@ -94,7 +96,13 @@ function settingsDocument({ path }: Source, role: Role<'settings'>, workspace: W
   const shared = { projectDir, known: stack.known, workspace };
   const context: SettingsContext = { ...shared, file, layer, stack };
   const wholeLoss = layer.kind === 'managed' ? ALL_HOOKS_LOSS : file.wholeLoss;
-  const hooks: HookContext = { ...shared, block: file.hooks, place: 'settings', wholeLoss };
+  const hooks: HookContext = {
+    ...shared,
+    block: file.hooks,
+    place: 'settings',
+    wholeLoss,
+    isAllLost: file.kept?.members?.size === 0,
+  };
   const document = jsonDocument(file, file.wholeLoss, settingsFileSchema, hooks, () => [
     ...checksOf([...SETTINGS_RULES, ...PERMISSION_RULES, ...LAYER_RULES], context),
     ...(layer.kind === 'project' ? secretChecks(file.root, workspace) : []),
@@ -165,6 +173,7 @@ function frontmatterDocument(
     hover: (cursor) => matcherHover(cursor, hooks),
     complete: (cursor) => completeInString(cursor, hooks),
     definition: (cursor) => scriptsAt(cursor, hookCommands(hooks), hooks.workspace),
+    trials: () => handlerTrials(hooks),
   };
 }
 

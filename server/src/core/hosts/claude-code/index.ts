@@ -4,6 +4,8 @@ import type { StackRequest } from '../../resolution';
 import { quote } from '../../wording';
 import type { Workspace } from '../../workspace';
 import { hooksFileSchema, manifestSchema, settingsFileSchema } from './catalog/files';
+import { hookInputSchema } from './catalog/hook-input';
+import { hookOutputSchema } from './catalog/hook-output';
 import { CLAUDE_CODE_VERSION } from './catalog/version';
 import { openDocument } from './documents';
 import { explanationOf } from './explain/explanation';
@@ -13,6 +15,8 @@ import { PERMISSION_RULES } from './permissions/rules';
 import { DEFAULT_HOOKS, MANIFEST } from './plugin';
 import { resolutionOf } from './resolve';
 import { FILE_RULES, HOOKS_FILE_RULES, LAYER_RULES, MANIFEST_RULES, UNREAD_RULES } from './rules';
+import { sampleCalls } from './run/event-input';
+import { trialOfCall } from './run/trial';
 import { SETTINGS_RULES } from './settings/rules';
 import { secretInSharedFile } from './settings/rules/secret-in-shared-file';
 import { stackOf, type Stack } from './stack';
@@ -53,6 +57,8 @@ export const claudeCode: Host = {
     'claude-code-settings': settingsFileSchema(),
     'claude-code-plugin-hooks': hooksFileSchema(),
     'claude-code-plugin-manifest': manifestSchema(),
+    'claude-code-hook-input': hookInputSchema(),
+    'claude-code-hook-output': hookOutputSchema(),
   }),
   open: openDocument,
   stacks(folder, workspace) {
@@ -65,4 +71,6 @@ export const claudeCode: Host = {
   },
   resolve: (request, workspace, present) => resolutionOf(stackFor(request, workspace), present),
   explain: (call, request, workspace, present) => explanationOf(call, stackFor(request, workspace), present),
+  sampleCalls,
+  trial: (call, request, workspace, present) => trialOfCall(call, stackFor(request, workspace), present),
 };

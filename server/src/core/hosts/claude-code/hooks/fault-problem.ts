@@ -1,5 +1,5 @@
 // What the rules on structure and on matchers have in common.
-import type { Fix, Problem } from '../../../rule';
+import type { Fix, Loss, Problem } from '../../../rule';
 import { replaceInString } from '../../../syntax/edits';
 import { inString } from '../../../syntax/offsets';
 import { headOf } from '../../../syntax/tree';
@@ -11,6 +11,12 @@ export function faultsOf({ block }: HookContext, kind: FaultKind): HookFault[] {
   return block.faults.filter((fault) => fault.kind === kind);
 }
 
+function lossOf(lost: string, { isAllLost }: HookContext): Omit<Loss, 'wakes'> {
+  return isAllLost
+    ? { effect: 'file-ignored', sentence: `Claude Code ignores ${lost}, which leaves nothing of this file.` }
+    : { effect: 'entry-ignored', sentence: `Claude Code ignores ${lost}.` };
+}
+
 /** `sentence` says what is wrong and what to write. `lost` is what a fault that is not fatal costs: "this handler". */
 export function faultProblem(
   context: HookContext,
@@ -19,9 +25,7 @@ export function faultProblem(
   lost: string,
   fixes: Fix[],
 ): Problem {
-  const loss = fault.fatal
-    ? context.wholeLoss
-    : { effect: 'entry-ignored' as const, sentence: `Claude Code ignores ${lost}.` };
+  const loss = fault.fatal ? context.wholeLoss : lossOf(lost, context);
   return { at: headOf(fault.node), message: `${sentence} Until then ${loss.sentence}`, effect: loss.effect, fixes };
 }
 

@@ -60,6 +60,8 @@ export interface HookContext {
   place: 'settings' | 'plugin' | 'skill' | 'agent' | 'patch';
   /** What a fatal fault costs here. */
   wholeLoss: Loss;
+  /** What is dropped is all that the file has, so Claude Code does not even list it among its sources. */
+  isAllLost?: boolean;
   /** What `CLAUDE_PROJECT_DIR` is, where the hooks belong to one project. */
   projectDir?: string;
   pluginRoot?: string;

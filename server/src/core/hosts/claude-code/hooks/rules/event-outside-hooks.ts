@@ -28,7 +28,7 @@ export const eventOutsideHooks: Rule<HookContext> = {
       const [root, events] = [member.parent ?? member, eventsIn(member)];
       const sentence = eventNamed(member.key)
         ? `${quote(member.key)} is an event, and belongs inside "hooks".`
-        : `${quote(member.key)} holds hooks, which count only under "hooks". Move them there, or remove them.`;
+        : `${quote(member.key)} holds what Claude Code takes for hooks, and those count only under "hooks". Move, rename or remove them.`;
       const moved = events.length ? withEventsInHooks(root, events, [member]) : undefined;
       const problem = faultProblem(context, fault, sentence, 'these hooks', rewrite('Move into "hooks"', root, moved));
       report({ ...problem, at: member.name });

@@ -13,8 +13,8 @@ export const wildcardToolInAllow: Rule<SettingsContext> = {
   check({ file }, report) {
     for (const rule of file.rules.filter(({ fault }) => fault === 'wildcard-tool')) {
       const text = rule.node.value;
-      const [server, command] = [/^(mcp__[\w-]*[^\W_])_?\*$/.exec(text)?.[1], /^Bash[: ]+(.+)$/.exec(text)?.[1]];
-      const meant = server ? `${server}__*` : command && `Bash(${command})`;
+      const [server, call] = [/^(mcp__[\w-]*[^\W_])_?\*$/.exec(text)?.[1], /^(\w+)[: ]+(.+)$/.exec(text)];
+      const meant = server ? `${server}__*` : call ? (call[2] === '*' ? call[1] : `${call[1]}(${call[2]})`) : undefined;
       const problem = droppedRule(
         rule,
         'An allow rule must name its tool, or its server as in "mcp__server__*".',

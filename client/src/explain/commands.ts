@@ -1,0 +1,100 @@
+import { commands, Disposable, ProgressLocation, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
+import { TRY_HANDLER, type Explanation, type RunParams } from '../../../server/src/protocol';
+import { folderLabel, inFolder, showLine } from '../places';
+import type { Server } from '../server';
+import { paramsOf, pickStack, stacksAround } from '../stacks';
+import { callLabel, confirmRun, editInput, pickCall, requireTrust } from './ask';
+import { explanationPage, PAGE_ACTION, type PageAction } from './page';
+
+/** One panel, which shows the latest call that was explained or run. */
+class Explainer {
+  #panel: WebviewPanel | undefined;
+  #params: RunParams | undefined;
+
+  constructor(
+    private readonly server: Server,
+    private readonly extension: Uri,
+  ) {}
+
+  async askAndExplain(): Promise<void> {
+    const stacks = await stacksAround(window.activeTextEditor?.document.uri, this.server);
+    const own = stacks.filter(({ readsFile }) => readsFile);
+    const target = await pickStack(own.length ? own : stacks);
+    const call = target && (await pickCall(await this.server.request('hookline/sampleCalls', paramsOf(target))));
+    if (call) await this.explain(await editInput({ ...paramsOf(target), ...call }));
+  }
+
+  async explain(params: RunParams | undefined): Promise<void> {
+    if (params) this.#show(params, await this.server.request('hookline/explain', params));
+  }
+
+  async tryHandler(params: RunParams): Promise<void> {
+    if (requireTrust()) await this.#run(await editInput(params));
+  }
+
+  async act(action: PageAction): Promise<void> {
+    const params = this.#params;
+    if (!params) return;
+    if (action.type === 'open')
+      await showLine(inFolder(Uri.parse(params.uri), action.file), action.line, ViewColumn.One);
+    else if (action.type === 'run') await this.#run(params);
+    else await (params.handler ? this.tryHandler(params) : this.explain(await editInput(params)));
+  }
+
+  dispose(): void {
+    this.#panel?.dispose();
+  }
+
+  async #run(params: RunParams | undefined): Promise<void> {
+    if (!params || !requireTrust()) return;
+    const confirmed = await this.server.request('hookline/planRun', params);
+    if (!(await confirmRun(confirmed, folderLabel(Uri.parse(params.uri))))) return;
+    const client = await this.server.client();
+    const explanation = await window.withProgress(
+      {
+        location: ProgressLocation.Notification,
+        title: `Running the hooks for ${callLabel(params)}`,
+        cancellable: true,
+      },
+      (_, cancellation) => client.sendRequest<Explanation>('hookline/run', { ...params, confirmed }, cancellation),
+    );
+    this.#show(params, explanation);
+  }
+
+  #show(params: RunParams, explanation: Explanation): void {
+    const styles = Uri.joinPath(this.extension, 'dist/preview');
+    const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+    if (!this.#panel) {
+      const options = { enableCommandUris: [PAGE_ACTION], localResourceRoots: [styles] };
+      this.#panel = window.createWebviewPanel('hookline.explanation', '', beside, options);
+      this.#panel.iconPath = Uri.joinPath(this.extension, 'media/icon.svg');
+      this.#panel.onDidDispose(() => (this.#panel = undefined));
+    }
+    const { webview } = this.#panel;
+    this.#params = params;
+    this.#panel.title = `Explained: ${callLabel(params)}`;
+    webview.html = explanationPage(
+      params,
+      explanation,
+      webview.asWebviewUri(Uri.joinPath(styles, 'explanation.css')),
+      webview.cspSource,
+    );
+    this.#panel.reveal(undefined, true);
+  }
+}
+
+export function registerExplain(server: Server, extension: Uri): Disposable {
+  const explainer = new Explainer(server, extension);
+  const register = <Argument>(command: string, act: (argument: Argument) => Promise<void>): Disposable =>
+    commands.registerCommand(command, (argument: Argument) =>
+      act(argument).catch((error: Error) => void window.showErrorMessage(error.message)),
+    );
+  return Disposable.from(
+    explainer,
+    register('hookline.explainToolCall', (params?: RunParams) =>
+      params?.uri ? explainer.explain(params) : explainer.askAndExplain(),
+    ),
+    register(TRY_HANDLER, (params: RunParams) => explainer.tryHandler(params)),
+    register(PAGE_ACTION, (action: PageAction) => explainer.act(action)),
+  );
+}

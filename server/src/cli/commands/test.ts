@@ -1,0 +1,86 @@
+import { discover } from '../../core/features/discover';
+import { UsageError } from '../../core/host';
+import { loadScenarios, type Scenario } from '../../core/scenarios/load';
+import { isScenarioFile } from '../../core/scenarios/schema';
+import type { Source } from '../../core/source';
+import { lineOf } from '../../core/syntax/offsets';
+import { parseYaml } from '../../core/syntax/yaml';
+import type { Workspace } from '../../core/workspace';
+import { answer } from '../answer';
+import { formatOption, type Command, type Invocation } from '../command';
+import { jsonText } from '../output/json';
+import { scenariosText, type ScenarioResult } from '../output/scenarios';
+import { Progress } from '../output/terminal';
+
+const FORMATS = ['text', 'json'] as const;
+
+function findFiles(invocation: Invocation, workspace: Workspace): string[] {
+  const paths = (invocation.operands.length ? invocation.operands : ['.']).map((operand) =>
+    invocation.existing(operand, 'file or folder'),
+  );
+  const files = paths.flatMap((path) =>
+    workspace.isFolder(path) ? [...discover(path, workspace)].flat().filter(isScenarioFile).sort() : [path],
+  );
+  if (files.length === 0) throw new UsageError('There is no hookline.test.yaml or *.hookline.test.yaml here.');
+  return [...new Set(files)];
+}
+
+function scenariosIn(path: string, invocation: Invocation, workspace: Workspace): Scenario[] {
+  const source = workspace.read(path) as Source;
+  const shown = invocation.present.path(path);
+  if (source.unreadable) throw new UsageError(`${shown}: ${source.unreadable.reason}`);
+  const { scenarios, problems } = loadScenarios(source, workspace);
+  const faults = [...parseYaml(source).problems.map((at) => ({ at, message: at.message })), ...problems];
+  if (faults.length)
+    throw new UsageError(faults.map(({ at, message }) => `${shown}:${lineOf(at)}: ${message}`).join('\n'));
+  return scenarios;
+}
+
+async function play(scenario: Scenario, invocation: Invocation, workspace: Workspace): Promise<ScenarioResult> {
+  const { name, node, call, request, run, expected } = scenario;
+  const { file, line } = invocation.present.place('', node);
+  try {
+    const explanation = await answer(call, request, workspace, invocation, run);
+    return {
+      name,
+      file,
+      line,
+      expected,
+      actual: explanation.verdict,
+      passed: explanation.verdict === expected,
+      explanation,
+    };
+  } catch (error) {
+    throw error instanceof UsageError ? new UsageError(`${file}:${line}: ${error.message}`) : error;
+  }
+}
+
+export const test: Command = {
+  name: 'test',
+  operands: '[FILE...]',
+  summary: "Run scenarios, with the project's hooks, and compare each verdict with the one expected",
+  options: {
+    ...formatOption(FORMATS),
+    'all-layers': { help: "Use this machine's user and managed settings and installed plugins too" },
+    'show-secrets': { help: 'Do not mask tokens, keys and passwords' },
+  },
+  async run(invocation) {
+    const format = invocation.format(FORMATS);
+    const workspace = invocation.workspace(invocation.flag('all-layers') ? 'machine' : 'project');
+    const scenarios = findFiles(invocation, workspace).flatMap((file) => scenariosIn(file, invocation, workspace));
+    const [results, progress]: [ScenarioResult[], Progress] = [[], new Progress()];
+    // One at a time, since hooks may share files.
+    for (const scenario of scenarios) {
+      progress.show(`Scenario ${results.length + 1} of ${scenarios.length}`);
+      results.push(await play(scenario, invocation, workspace));
+    }
+    progress.clear();
+    const failed = results.filter(({ passed }) => !passed).length;
+    process.stdout.write(
+      format === 'json'
+        ? jsonText({ scenarios: results, passed: results.length - failed, failed })
+        : scenariosText(results),
+    );
+    return failed ? 1 : 0;
+  },
+};

@@ -1,0 +1,44 @@
+import type { Explanation, Verdict } from '../../core/resolution';
+import { explanationText } from './explanation';
+import { paint, printable, table, type Cell } from './terminal';
+
+export interface ScenarioResult {
+  name: string;
+  file: string;
+  line: number;
+  expected: Verdict;
+  actual: Verdict;
+  passed: boolean;
+  explanation: Explanation;
+}
+
+function fileTable(file: string, results: ScenarioResult[]): string {
+  const heading = ['', 'Scenario', 'Expected', 'Actual'].map((title): Cell => ['dim', title]);
+  const rows = results.map(({ name, expected, actual, passed }): Cell[] =>
+    passed ? [['green', 'pass'], name, expected, actual] : [['red', 'FAIL'], name, expected, ['red', actual]],
+  );
+  return [paint('bold', printable(file)), ...table([heading, ...rows]).map((line) => `  ${line}`)].join('\n');
+}
+
+function failure({ name, file, line, expected, explanation }: ScenarioResult): string {
+  const heading = `${paint('red', 'FAIL')} ${printable(`${name} (${file}:${line}) expects ${expected}`)}`;
+  return `${heading}\n${explanationText(explanation)
+    .trimEnd()
+    .replace(/^(?=.)/gm, '  ')}`;
+}
+
+export function scenariosText(results: ScenarioResult[]): string {
+  const files = [...new Set(results.map(({ file }) => file))];
+  const failed = results.filter(({ passed }) => !passed);
+  const blocks = [
+    ...files.map((file) =>
+      fileTable(
+        file,
+        results.filter((result) => result.file === file),
+      ),
+    ),
+    ...failed.map(failure),
+    paint('bold', `${results.length - failed.length} passed, ${failed.length} failed`),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}

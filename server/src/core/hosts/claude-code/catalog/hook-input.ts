@@ -1,0 +1,159 @@
+// What each event hands to its hooks. The first example of a member is what a trial run fills in.
+import * as z from 'zod';
+import type { Json } from '../../../json-value';
+import { once } from '../../../memo';
+import type { Schema } from '../../../schema/meta';
+import { EVENT_NAMES, eventNamed, type EVENTS } from './events';
+
+type Members = Record<string, Schema>;
+
+const like = (schema: z.ZodType, example: Json): Schema => schema.meta({ examples: [example] });
+const text = (example: string): Schema => like(z.string(), example);
+const oneOf = (...values: string[]): Schema => like(z.enum(values), values[0] ?? '');
+const maybe = (schema: z.ZodType = z.string()): Schema => schema.optional();
+const anyObject = (): z.ZodType => z.record(z.string(), z.unknown());
+/** The member that the event's matcher is tested against, where its values are fixed. */
+const matched = (event: keyof typeof EVENTS): Schema => oneOf(...(eventNamed(event)?.matcher?.values ?? []));
+
+const call = (): Members => ({ tool_name: text('Bash'), tool_input: like(anyObject(), {}) });
+const callWithId = (): Members => ({ ...call(), tool_use_id: text('toolu_01Hookline') });
+const stopping = (): Members => ({
+  stop_hook_active: like(z.boolean(), false),
+  last_assistant_message: like(z.string().optional(), 'Done.'),
+});
+const agent = (): Members => ({ agent_id: text('agent-1'), agent_type: text('general-purpose') });
+const task = (): Members => ({
+  task_id: text('1'),
+  task_subject: text('Fix the build'),
+  task_description: maybe(),
+  teammate_name: maybe(),
+});
+const elicitation = (): Members => ({
+  mcp_server_name: text('notes'),
+  mode: maybe(z.enum(['form', 'url'])),
+  elicitation_id: maybe(),
+});
+const modelSwitch = (...sources: string[]): Members => ({
+  from_model: text('claude-sonnet-4-5'),
+  to_model: text('claude-opus-4-5'),
+  requested_model: like(z.string().nullable(), 'opus'),
+  source: oneOf('command', 'picker', 'sdk', ...sources),
+  context_tokens: like(z.number(), 20_000),
+  prompt_cache_warm: like(z.boolean(), true),
+  cache_ttl: oneOf('5m', '1h'),
+  estimated_cache_write_usd: like(z.number(), 0.1),
+  pricing: oneOf('catalog', 'configured', 'default'),
+});
+
+const OWN_MEMBERS: Record<keyof typeof EVENTS, () => Members> = {
+  Setup: () => ({ trigger: matched('Setup') }),
+  SessionStart: () => ({ source: matched('SessionStart'), session_title: maybe() }),
+  InstructionsLoaded: () => ({
+    file_path: text('CLAUDE.md'),
+    memory_type: oneOf('Project', 'User', 'Local', 'Managed'),
+    load_reason: matched('InstructionsLoaded'),
+    globs: maybe(z.array(z.string())),
+    trigger_file_path: maybe(),
+    parent_file_path: maybe(),
+  }),
+  UserPromptSubmit: () => ({ prompt: text('Fix the build.'), source: maybe(), session_title: maybe() }),
+  UserPromptExpansion: () => ({
+    expansion_type: oneOf('slash_command', 'mcp_prompt'),
+    command_name: text('review'),
+    command_args: text(''),
+    command_source: maybe(),
+    prompt: text('/review'),
+  }),
+  PreSkillShellCommand: () => ({
+    ...callWithId(),
+    command_name: text('review'),
+    command_source: maybe(),
+    invoked_by: oneOf('user', 'claude', 'other'),
+  }),
+  PreToolUse: callWithId,
+  PermissionRequest: () => ({ ...call(), permission_suggestions: maybe(z.array(anyObject())) }),
+  PermissionDenied: () => ({ ...callWithId(), reason: text('Auto mode refused the call.') }),
+  Elicitation: () => ({
+    ...elicitation(),
+    message: text('Which notebook?'),
+    url: maybe(),
+    requested_schema: maybe(anyObject()),
+  }),
+  ElicitationResult: () => ({
+    ...elicitation(),
+    action: oneOf('accept', 'decline', 'cancel'),
+    content: maybe(anyObject()),
+  }),
+  PostToolUse: () => ({
+    ...callWithId(),
+    tool_response: like(z.unknown(), {}),
+    duration_ms: like(z.number().optional(), 70),
+  }),
+  PostToolUseFailure: () => ({
+    ...callWithId(),
+    error: text('Exit code 1'),
+    is_interrupt: maybe(z.boolean()),
+    duration_ms: maybe(z.number()),
+  }),
+  PostToolBatch: () => ({
+    tool_calls: like(z.array(z.looseObject({ ...callWithId(), tool_response: maybe(z.unknown()) })), []),
+  }),
+  SubagentStart: agent,
+  SubagentStop: () => ({ ...stopping(), ...agent(), agent_transcript_path: text('agent-1.jsonl') }),
+  TaskCreated: task,
+  TaskCompleted: task,
+  MessageDisplay: () => ({
+    turn_id: text('turn-1'),
+    message_id: text('message-1'),
+    index: like(z.number(), 0),
+    final: like(z.boolean(), true),
+    delta: text('Done.'),
+  }),
+  Notification: () => ({
+    message: text('Claude needs your permission.'),
+    title: maybe(),
+    notification_type: text('permission_prompt'),
+  }),
+  Stop: stopping,
+  StopFailure: () => ({ error: matched('StopFailure'), error_details: maybe(), last_assistant_message: maybe() }),
+  Interrupt: () => ({
+    source: oneOf('user', 'session', 'system'),
+    reason: oneOf('stop', 'permission_denied', 'rewind', 'other'),
+    via: maybe(z.enum(['terminal', 'client'])),
+  }),
+  TeammateIdle: () => ({ teammate_name: text('reviewer'), team_name: text('team') }),
+  PreCompact: () => ({ trigger: matched('PreCompact'), custom_instructions: like(z.string().nullable(), null) }),
+  PostCompact: () => ({ trigger: matched('PostCompact'), compact_summary: text('The build was fixed.') }),
+  PreModelSwitch: modelSwitch,
+  PostModelSwitch: () => modelSwitch('auto', 'resume'),
+  ConfigChange: () => ({ source: matched('ConfigChange'), file_path: maybe() }),
+  CwdChanged: () => ({ old_cwd: text('.'), new_cwd: text('src') }),
+  DirectoryAdded: () => ({ directory: text('../library'), source: matched('DirectoryAdded') }),
+  FileChanged: () => ({ file_path: text('.env'), event: oneOf('change', 'add', 'unlink') }),
+  WorktreeCreate: () => ({ name: text('feature') }),
+  WorktreeRemove: () => ({ worktree_path: text('.claude/worktrees/feature') }),
+  SessionEnd: () => ({ reason: matched('SessionEnd') }),
+};
+
+/** The members that an event has beside those of every event. */
+export function inputMembersOf(event: string): Members {
+  return eventNamed(event) ? OWN_MEMBERS[event as keyof typeof EVENTS]() : {};
+}
+
+export const hookInputSchema = once(() => {
+  const common = {
+    session_id: z.string(),
+    transcript_path: z.string().meta({ description: 'The conversation so far, as JSON lines. It may lag behind.' }),
+    cwd: z.string().meta({ description: 'The folder in which the hook runs.' }),
+    prompt_id: maybe(),
+    permission_mode: maybe(),
+    agent_id: z.string().optional().meta({ description: 'Only inside a subagent.' }),
+    agent_type: maybe(),
+  };
+  const events = EVENT_NAMES.map((event) =>
+    z
+      .looseObject({ ...common, hook_event_name: z.literal(event), ...inputMembersOf(event) })
+      .meta({ id: `${event}Input`, description: eventNamed(event)?.description }),
+  );
+  return z.union(events).meta({ title: 'What a Claude Code hook gets on stdin or in the body of a request' });
+});

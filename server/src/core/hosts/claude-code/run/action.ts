@@ -1,0 +1,121 @@
+// How Claude Code starts a handler.
+import { claudeHome } from '../../../claude-home';
+import { own } from '../../../json-value';
+import { basename, join } from '../../../paths';
+import type { Action, ProcessAction, RequestAction } from '../../../trial';
+import { eventNamed } from '../catalog/events';
+import { DEFAULT_TIMEOUTS, type Handler } from '../catalog/handlers';
+import type { HookHandler } from '../hooks/model';
+import type { Stack } from '../stack';
+import { SESSION_ID } from './event-input';
+
+export interface Runnable {
+  handler: HookHandler;
+  pluginRoot: string | undefined;
+}
+
+type Variables = Record<string, string | undefined>;
+type Start<Kind extends Action> = Omit<Kind, 'input' | 'timeoutMs'>;
+
+const EVENTS_WITH_ENV_FILE = ['Setup', 'SessionStart', 'CwdChanged', 'FileChanged'];
+
+/** The variables that the settings' `env` really sets. */
+export function variablesFromSettings(stack: Stack): Record<string, string> {
+  const members = [...(stack.merge().settings.get('env')?.members ?? [])];
+  return Object.fromEntries(members.map(([name, { winner }]) => [name, String(winner.kept.value)]));
+}
+
+function inheritedVariables(stack: Stack): Variables {
+  return { ...stack.workspace.machine.variables, ...variablesFromSettings(stack) };
+}
+
+function placeholders({ pluginRoot }: Runnable, { folder, workspace }: Stack): Record<string, string> {
+  const data = (root: string): string => join(claudeHome(workspace.machine), 'plugins/data', basename(root));
+  return {
+    CLAUDE_PROJECT_DIR: folder,
+    ...(pluginRoot !== undefined && { CLAUDE_PLUGIN_ROOT: pluginRoot, CLAUDE_PLUGIN_DATA: data(pluginRoot) }),
+  };
+}
+
+function shellFor({ shell }: Handler & { type: 'command' }, { workspace: { machine } }: Stack): string[] {
+  const onWindows = machine.platform === 'windows';
+  if (shell === 'powershell') return [onWindows ? 'powershell' : 'pwsh', '-NoProfile', '-NonInteractive', '-Command'];
+  return [onWindows ? (machine.variables.CLAUDE_CODE_GIT_BASH_PATH ?? 'bash') : '/bin/sh', '-c'];
+}
+
+function processFor(value: Handler & { type: 'command' }, runnable: Runnable, stack: Stack): Start<ProcessAction> {
+  const known = placeholders(runnable, stack);
+  const filled = (text: string): string =>
+    text.replace(/\$\{(\w+)\}/g, (whole, name: string) => own(known, name) ?? whole);
+  const [program = '', ...args] = value.args
+    ? [value.command, ...value.args].map(filled)
+    : [...shellFor(value, stack), value.command];
+  const inherited = Object.entries(inheritedVariables(stack)).filter(
+    ([name]) => !/^(OTEL_|CLAUDE_(ENV_FILE|PLUGIN_))/.test(name),
+  );
+  return {
+    kind: 'process',
+    program,
+    args,
+    cwd: stack.folder,
+    variables: {
+      ...Object.fromEntries(inherited),
+      ...known,
+      PWD: stack.folder,
+      CLAUDECODE: '1',
+      CLAUDE_CODE_SESSION_ID: SESSION_ID,
+    },
+    scratchFiles: EVENTS_WITH_ENV_FILE.includes(runnable.handler.group.event) ? ['CLAUDE_ENV_FILE'] : [],
+    shown: value.args
+      ? [program, ...args].map((word) => (/^[\w./:=@-]+$/.test(word) ? word : JSON.stringify(word))).join(' ')
+      : value.command,
+  };
+}
+
+function requestFor(
+  { url, headers = {}, allowedEnvVars = [] }: Handler & { type: 'http' },
+  stack: Stack,
+): Start<RequestAction> {
+  const policy = stack.setting('httpHookAllowedEnvVars')?.value;
+  const allowed = allowedEnvVars.filter((name) => !Array.isArray(policy) || policy.includes(name));
+  const [variables, used] = [inheritedVariables(stack), new Set<string>()];
+  const filled = (text: string): string =>
+    text
+      .replace(/\$\{([A-Z_][A-Z\d_]*)\}|\$([A-Z_][A-Z\d_]*)/g, (_, braced?: string, bare?: string) => {
+        const name = braced ?? bare ?? '';
+        return allowed.includes(name) && used.add(name) ? (variables[name] ?? '') : '';
+      })
+      .replace(/[\r\n\0]/g, '');
+  const sent = Object.fromEntries(Object.entries(headers).map(([name, text]) => [name, filled(text)]));
+  const carrying = used.size ? ` with ${[...used].map((name) => `$${name}`).join(', ')} in its headers` : '';
+  return {
+    kind: 'request',
+    url,
+    headers: { 'Content-Type': 'application/json', ...sent },
+    shown: `POST ${url}${carrying}`,
+  };
+}
+
+/** What to start for a handler, or a sentence on why nothing is. */
+export function actionFor(runnable: Runnable, input: string, stack: Stack): Action | string {
+  const { value, group } = runnable.handler;
+  if (value.type === 'mcp_tool') return 'It needs a connected MCP server.';
+  if (value.type === 'prompt' || value.type === 'agent') return 'It needs a model.';
+  const timeoutMs = 1000 * (value.timeout ?? eventNamed(group.event)?.timeout ?? DEFAULT_TIMEOUTS[value.type]);
+  return {
+    ...(value.type === 'http' ? requestFor(value, stack) : processFor(value, runnable, stack)),
+    input,
+    timeoutMs,
+  };
+}
+
+/** Why Claude Code itself refuses to start a handler, which counts as its failure. */
+export function refusalOf({ handler: { value }, pluginRoot }: Runnable): string | undefined {
+  if (value.type !== 'command') return undefined;
+  const variable = /\$\{CLAUDE_PLUGIN_(ROOT|DATA)\}/.exec([value.command, ...(value.args ?? [])].join(' '))?.[0];
+  if (variable && pluginRoot === undefined)
+    return `Claude Code does not start a hook that uses ${variable} outside a plugin.`;
+  return !value.args && pluginRoot !== undefined && value.command.includes('${user_config.')
+    ? 'Claude Code does not start a shell command that uses ${user_config.*}.'
+    : undefined;
+}

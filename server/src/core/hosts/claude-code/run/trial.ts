@@ -1,0 +1,152 @@
+// Plans a run of hooks, and reads the results into a verdict.
+import { isJsonObject } from '../../../json-value';
+import { shortPlace, type Presenter } from '../../../presenter';
+import type { Call, Explanation, HookDecision, HookReport, HookRun } from '../../../resolution';
+import type { Action, ActionResult, Trial } from '../../../trial';
+import { quote } from '../../../wording';
+import { eventNamed } from '../catalog/events';
+import { explanationOf } from '../explain/explanation';
+import { occasionOf } from '../explain/occasion';
+import { selectHooks } from '../explain/select-hooks';
+import { decide } from '../explain/verdict';
+import { permissionReport } from '../resolve';
+import type { Stack } from '../stack';
+import { actionFor, refusalOf, variablesFromSettings, type Runnable } from './action';
+import { eventInput } from './event-input';
+import { outcomeOf, specificOf, type Outcome } from './outcome';
+
+interface Selected extends Runnable {
+  report: HookReport;
+}
+
+interface Finished extends Selected {
+  /** Undefined for a handler that Hookline cannot run. */
+  result: ActionResult | undefined;
+  outcome: Outcome;
+}
+
+type Conclusion = Pick<Explanation, 'verdict' | 'reason' | 'rule'>;
+
+const STRONGEST_FIRST: readonly HookDecision[] = ['deny', 'defer', 'ask', 'allow'];
+
+function runReport({ report, result, outcome: { decision, summary, slips } }: Finished): HookRun {
+  if (!result) return { ...report, ended: 'not-run', summary, slips };
+  const { code, ...rest } = result;
+  return {
+    ...report,
+    ...rest,
+    ...(result.ended === 'answered' ? { status: code } : { exitCode: code }),
+    decision,
+    summary,
+    slips,
+  };
+}
+
+const theHook = ({ handler }: Finished): string => `The hook at ${shortPlace(handler.node)}`;
+
+function byRules(
+  event: string,
+  call: Call,
+  finished: Finished[],
+  strongest: Finished | undefined,
+  stack: Stack,
+  present: Presenter,
+): Conclusion {
+  const decision = strongest?.outcome.decision as Exclude<HookDecision, 'defer'> | undefined;
+  if (event !== 'PreToolUse') {
+    if (strongest && decision)
+      return { verdict: decision, reason: `${theHook(strongest)} answers ${quote(decision)}.` };
+    if (event === 'PermissionRequest') return { verdict: 'ask', reason: 'No hook answers, so the user is asked.' };
+    const blocks = eventNamed(event)?.blocks;
+    return { verdict: 'allow', reason: blocks ? `No hook blocks ${blocks}.` : `${event} hooks cannot block anything.` };
+  }
+  const rewritten = finished.map(({ outcome }) => specificOf(outcome.output).updatedInput).findLast(isJsonObject);
+  const { verdict, reason, rule } = decide({ ...call, input: rewritten ?? call.input }, stack, decision);
+  return {
+    verdict,
+    reason: rewritten ? `A hook changed the input. ${reason}` : reason,
+    rule: rule && permissionReport(rule, present),
+  };
+}
+
+function conclusionOf(event: string, call: Call, finished: Finished[], stack: Stack, present: Presenter): Conclusion {
+  const strongest = STRONGEST_FIRST.flatMap((decision) =>
+    finished.filter(({ outcome }) => outcome.decision === decision),
+  )[0];
+  const { decision, message } = strongest?.outcome ?? {};
+  if (finished.some(({ result }) => result?.ended === 'cancelled'))
+    return { verdict: 'unknown', reason: 'The run was cancelled.' };
+  if (strongest && decision === 'deny') {
+    return {
+      verdict: 'deny',
+      reason: `${theHook(strongest)} blocks ${eventNamed(event)?.blocks ?? 'the call'}${message ? `: ${quote(message)}` : ''}.`,
+    };
+  }
+  if (strongest && decision === 'defer') {
+    return {
+      verdict: 'unknown',
+      reason: `${theHook(strongest)} defers the call: a session without a terminal stops there, and any other ignores the answer.`,
+    };
+  }
+  const conclusion = byRules(event, call, finished, strongest, stack, present);
+  const silent = finished.find(({ result }) => !result);
+  const canDecide = eventNamed(event)?.blocks !== undefined || event === 'PermissionRequest';
+  if (!silent || !canDecide || conclusion.verdict === 'deny') return conclusion;
+  const reason = `${theHook(silent)} was not run, and may block. Without it the verdict is ${conclusion.verdict}. ${conclusion.reason}`;
+  return { ...conclusion, verdict: 'unknown', reason };
+}
+
+/** `unrun` is the explanation without a run, to which the results are added. */
+export function trialOf(
+  call: Call,
+  selected: readonly Selected[],
+  unrun: Explanation,
+  stack: Stack,
+  present: Presenter,
+): Trial {
+  const { event, toolCall } = occasionOf(call, stack);
+  const input = eventInput(event, toolCall ?? call, stack);
+  const planned = selected.map((hook) => {
+    const refusal = refusalOf(hook);
+    return { hook, refusal, action: refusal === undefined ? actionFor(hook, JSON.stringify(input), stack) : undefined };
+  });
+  const actions = planned.flatMap(({ action }) => (typeof action === 'object' ? [action] : []));
+  const finish = ({ hook, refusal, action }: (typeof planned)[number], results: readonly ActionResult[]): Finished => {
+    if (typeof action === 'string')
+      return { ...hook, result: undefined, outcome: { summary: `Not run. ${action}`, slips: [] } };
+    const refused: ActionResult = {
+      ended: 'failed',
+      stdout: '',
+      stderr: refusal ?? '',
+      truncated: false,
+      milliseconds: 0,
+    };
+    const result = results[actions.indexOf(action as Action)] ?? refused;
+    return { ...hook, result, outcome: outcomeOf(hook.handler, result) };
+  };
+  return {
+    actions,
+    variables: actions.some(({ kind }) => kind === 'process') ? Object.keys(variablesFromSettings(stack)) : [],
+    conclude(results) {
+      const finished = planned.map((entry) => finish(entry, results));
+      return {
+        ...unrun,
+        rule: undefined,
+        ...conclusionOf(event, call, finished, stack, present),
+        input,
+        runs: finished.map(runReport),
+      };
+    },
+  };
+}
+
+/** Every hook that Claude Code would run for a call. */
+export function trialOfCall(call: Call, stack: Stack, present: Presenter): Trial {
+  const unrun = explanationOf(call, stack, present);
+  const selected = selectHooks(call, stack).running.map(({ handler, plugin }, index) => ({
+    handler,
+    pluginRoot: plugin?.root,
+    report: unrun.hooks[index] as HookReport,
+  }));
+  return trialOf(call, selected, unrun, stack, present);
+}

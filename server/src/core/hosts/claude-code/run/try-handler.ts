@@ -1,0 +1,51 @@
+// One handler by itself, with an input that reaches it.
+import type { HandlerTrial } from '../../../host';
+import { own, type JsonObject } from '../../../json-value';
+import { basename, dirname } from '../../../paths';
+import type { Call, HookReport } from '../../../resolution';
+import { eventNamed } from '../catalog/events';
+import { canonicalTool, TOOL_NAMES } from '../catalog/tools';
+import { matchedBy } from '../hooks/matcher';
+import type { HookContext, HookHandler } from '../hooks/model';
+import { parseRule } from '../permissions/parse';
+import { stackOf } from '../stack';
+import { SAMPLE_INPUTS, sampleMembers } from './event-input';
+import { trialOf } from './trial';
+
+function sampleCall({ value, group: { event, matcher } }: HookHandler, { workspace }: HookContext): Call {
+  if (!eventNamed(event)?.hasToolCall) return { event, input: sampleMembers(event) };
+  const rule = value.if ? parseRule(value.if) : undefined;
+  const named = /mcp__[\w-]+/.exec(matcher?.value ?? '')?.[0].replace(/__$/, '__tool');
+  const tool = canonicalTool(rule?.tool ?? matchedBy(matcher, event, TOOL_NAMES, workspace)?.[0] ?? named ?? 'Bash');
+  const command = tool === 'Bash' ? rule?.content?.replace(/:?\*/g, '').trim() : undefined;
+  return { event, tool, input: command ? { command } : (own(SAMPLE_INPUTS, tool) ?? {}) };
+}
+
+export function handlerTrials(context: HookContext): HandlerTrial[] {
+  const { block, projectDir, pluginRoot, place, workspace } = context;
+  return block.handlers.map((handler) => {
+    const [opened = pluginRoot ?? dirname(handler.node.passage.source.path)] = workspace.folders;
+    const folder = projectDir ?? opened;
+    return {
+      at: handler.node,
+      folder,
+      call: sampleCall(handler, context),
+      plan(call, present) {
+        const { event, matcher } = handler.group;
+        const stack = stackOf({ folder }, workspace);
+        const inStack = stack.hooks().find((hook) => hook.handler === handler);
+        const layer = inStack?.layer ?? (pluginRoot === undefined ? place : `plugin:${basename(pluginRoot)}`);
+        const report: HookReport = {
+          event,
+          matcher: matcher?.value ?? null,
+          handler: handler.value as JsonObject,
+          ...present.place(layer, handler.node),
+          active: !inStack?.off,
+          reason: inStack?.off,
+        };
+        const unrun = { host: 'claude-code', verdict: 'unknown' as const, reason: '', hooks: [report], skipped: [] };
+        return trialOf({ ...call, event }, [{ handler, pluginRoot, report }], unrun, stack, present);
+      },
+    };
+  });
+}
