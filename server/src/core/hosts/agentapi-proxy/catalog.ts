@@ -35,8 +35,9 @@ export const BEDROCK_VARIABLES = {
   profile: 'AWS_PROFILE',
 };
 
-/** What the proxy's API stores beside the settings. The merge ignores these, and rightly so. */
+/** What editors and the proxy's API store beside the settings. The merge ignores these, and rightly so. */
 export const STORED_KEYS = new Set([
+  '/$schema',
   '/name',
   '/created_at',
   '/updated_at',

@@ -70,7 +70,13 @@ function checksFor(subject: Subject, hooks: HookContext): Check[] {
 function otherSecretsIn(manifest: Manifest | undefined): string[] {
   const entries = (manifest?.secrets ?? []).flatMap(entriesOf);
   const others = entries.filter(({ key, parent }) => key !== DATA_KEY || parent?.key === 'data');
-  return others.flatMap((entry) => rawText(entry).split(/[\s"']+/)).filter(({ length }) => length >= SHORTEST_SECRET);
+  return others
+    .flatMap((entry) =>
+      rawText(entry)
+        .replace(/^["']|["']$/g, '')
+        .split(/\s*\n\s*/),
+    )
+    .filter(({ length }) => length >= SHORTEST_SECRET);
 }
 
 export function openDocument(path: string, workspace: Workspace): HostDocument | undefined {

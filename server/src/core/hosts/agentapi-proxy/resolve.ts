@@ -77,7 +77,7 @@ class Reporter {
     const merge = this.stack.merge();
     const unknown = this.stack.loaded.flatMap(({ name, patch }) =>
       patch.unknown
-        .filter(({ path, member }) => !STORED_KEYS.has(toPointer(path)) && member.key !== '$schema')
+        .filter(({ path }) => !STORED_KEYS.has(toPointer(path)))
         .map(({ member, path }) => ({
           pointer: toPointer([...path.slice(0, -1), member.key]),
           value: valueOf(member),

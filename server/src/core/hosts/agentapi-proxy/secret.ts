@@ -44,8 +44,10 @@ export const entriesOf = ({ node }: Secret): Member[] =>
 
 export const holdsLayer = (secret: Secret): boolean => entriesOf(secret).some(({ key }) => key === DATA_KEY);
 
+export const isSlipForDataKey = (key: string): boolean => nearestName(key, [DATA_KEY, 'settings']) !== undefined;
+
 const misnamedEntry = (secret: Secret): Member | undefined =>
-  entriesOf(secret).find(({ key }) => nearestName(key, [DATA_KEY, 'settings']));
+  entriesOf(secret).find(({ key }) => isSlipForDataKey(key));
 
 /** Whether it is certainly one of the proxy's settings Secrets. */
 export function isSettingsSecret(secret: Secret): boolean {

@@ -1,0 +1,90 @@
+import type { Report, Rule } from '../../../rule';
+import { renameFixes } from '../../../schema/mismatch';
+import { replaceValue } from '../../../syntax/edits';
+import type { Member } from '../../../syntax/tree';
+import { nearestName, quote } from '../../../wording';
+import { MERGE_RULES, mergeRuleOf, type Field } from '../catalog';
+import { fateOf } from '../fate';
+import { inherits } from '../merge';
+import { settingsIn, type Setting } from '../patch';
+import { BASE_SECRET } from '../secret';
+import { appliedIn, stackNames, type Placement, type Subject } from '../subject';
+import { overBase } from './examples';
+import { removal } from './filtered';
+
+/** What the layers below set in a field. */
+function below({ stack, layer }: Placement, field: Field): Setting[] {
+  const lower = stack.loaded.slice(
+    0,
+    stack.loaded.findIndex(({ name }) => name === layer.name),
+  );
+  return lower.flatMap(({ patch }) => settingsIn(patch, field)).filter((setting) => !inherits(setting));
+}
+
+function checkEntries(subject: Subject, report: Report): void {
+  const { patch, placements } = subject;
+  const applied = appliedIn(subject);
+  const isLowest = placements.length === 0 && patch.secret === BASE_SECRET;
+  if (!isLowest && (applied.length === 0 || applied.some(({ stack }) => !stack.isWhole))) return;
+  for (const setting of patch.settings) {
+    if (setting.value !== null || mergeRuleOf(setting.field) !== 'by-entry') continue;
+    const fates = applied.map(({ layer, stack }) => fateOf(setting, layer, stack));
+    if (fates.some((fate) => fate.kind === 'deletes' && fate.what)) continue;
+    const member = setting.node as Member;
+    const lower = applied.flatMap((placement) => below(placement, setting.field));
+    const names = lower.flatMap(({ key = '', value }) => (value === null || key === member.key ? [] : [key]));
+    const meant = nearestName(member.key, names);
+    const why = isLowest
+      ? 'The base is the lowest layer'
+      : `In ${stackNames(applied)} the lower layers leave no ${quote(member.key)}`;
+    report({
+      at: member.name,
+      message: `${why}, so this null deletes nothing, and it does not hold against a higher layer. ${meant ? `Write ${quote(meant)}.` : 'Remove it.'}`,
+      fixes: [...renameFixes(member, names, true), removal(member)],
+    });
+  }
+}
+
+function checkFields(subject: Subject, report: Report): void {
+  const applied = appliedIn(subject);
+  for (const { node, path, becomesEmpty } of subject.patch.nulls) {
+    const [field, key] = path as [Field, string?];
+    if (becomesEmpty || path.length > 2) continue;
+    const kept = applied.flatMap((at) => below(at, field)).find((lower) => key === undefined || lower.key === key);
+    if (!kept) continue;
+    report({
+      at: node,
+      message: `This null deletes nothing: the value of the lower layers stays. ${MERGE_RULES[mergeRuleOf(field)].replaceAll('`', '')}`,
+      related: [{ at: kept.node.name ?? kept.node, message: 'This stays.' }],
+      fixes: [removal(node)],
+    });
+  }
+}
+
+function checkEvents({ patch }: Subject, report: Report): void {
+  for (const { node, key = '' } of settingsIn(patch, 'hooks').filter(({ value }) => value === null)) {
+    report({
+      at: node,
+      message: `This null does not delete ${quote(key)}: it takes the place of the lower layers' hooks, and reaches Claude Code as an invalid value. Write [] for no hooks.`,
+      fixes: [{ title: 'Write []', safe: false, changes: () => [replaceValue(node, [])] }],
+    });
+  }
+}
+
+const BASE = { mcp_servers: { browser: { command: 'browser-mcp' } } };
+
+export const patchNullDeletesNothing: Rule<Subject> = {
+  name: 'patch-null-deletes-nothing',
+  severity: 'warning',
+  summary: 'A `null` stands where it deletes nothing.',
+  explanation:
+    'A `null` deletes one entry of `mcp_servers` or `marketplaces`, by its exact name, from the layers below. For a ' +
+    'whole field it inherits, and for an event in `hooks` it is passed on as it is.',
+  examples: {
+    bad: overBase(BASE, { mcp_servers: { Browser: null } }),
+    good: overBase(BASE, { mcp_servers: { browser: null } }),
+  },
+  check(subject, report) {
+    for (const check of [checkEntries, checkFields, checkEvents]) check(subject, report);
+  },
+};
