@@ -6,7 +6,7 @@ import type { Server } from './server';
 import { ignoredLayers, paramsOf, stacksAround, type Stack } from './stacks';
 
 /** A file is broken for a moment all the time while someone types, and the item should not flicker. */
-const SETTLE_MS = 600;
+const SETTLE_MS = 1000;
 
 /** Opens the preview, and turns to a warning while a layer is ignored. */
 export class StatusBar {

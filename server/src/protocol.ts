@@ -5,7 +5,7 @@ export type * from './core/json-value';
 export type * from './core/resolution';
 // For a client to read and word the answers as the command line does.
 export { fromPointer, isJsonObject, own, toPointer } from './core/json-value';
-export { handlerLabel, howItEnded } from './core/hook-labels';
+export { handlerLabel, howItEnded, labelledMembers } from './core/hook-labels';
 export { count } from './core/wording';
 
 export interface InitializationOptions {

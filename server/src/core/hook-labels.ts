@@ -1,10 +1,21 @@
 // Words for a hook that the command line and the editor share.
+import type { JsonObject } from './json-value';
 import type { HookReport, HookRun } from './resolution';
 
-/** What a hook does, on one line. */
-export function handlerLabel({ handler, name }: HookReport): string {
-  const action = [handler.command ?? handler.url ?? handler.prompt ?? handler.tool ?? handler.type, handler.args ?? []];
-  return (name ? `${name}: ` : '') + action.flat().map(String).join(' ');
+/** The members that say what a handler does, most telling first. */
+const ACTIONS = ['command', 'url', 'prompt', 'tool', 'type'];
+
+/** The members of a handler that its label shows. */
+export function labelledMembers(handler: JsonObject): string[] {
+  const action = ACTIONS.find((name) => typeof handler[name] === 'string');
+  return action === undefined ? [] : Array.isArray(handler.args) ? [action, 'args'] : [action];
+}
+
+/** What a hook does, on one line. An argument is quoted where it would not read as one word. */
+export function handlerLabel({ handler, name }: Pick<HookReport, 'handler' | 'name'>): string {
+  const [action = '', ...args] = labelledMembers(handler).flatMap((member) => handler[member]);
+  const words = args.map((word) => (typeof word === 'string' && /^\S+$/.test(word) ? word : JSON.stringify(word)));
+  return (name ? `${name}: ` : '') + [action, ...words].join(' ');
 }
 
 /** "(exit code 2, 12 ms)" */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { cleanUp, eventually, expectUnderlined, Project, quickFix, rangeOf, replace } from './support';
+import { cleanUp, eventually, expectUnderlined, Project, provided, quickFix, rangeOf, replace } from './support';
 
 const SETTINGS = '.claude/settings.json';
 const LOCAL = '.claude/settings.local.json';
@@ -36,6 +36,45 @@ describe('editing', () => {
     await expectUnderlined(document, ['invalid-value: 5']);
   });
 
+  it("underlines each mistake once in a plugin's hooks.json", async () => {
+    const project = await Project.with({
+      '.claude-plugin/plugin.json': { name: 'guard' },
+      'schema.json': { properties: { hooks: { type: 'object' } } },
+      'hooks/hooks.json': '{ "$schema": "../schema.json", "hooks": 5 }',
+      'other.json': '{ "$schema": "./schema.json", "hooks": 5 }',
+    });
+    const document = await project.open('hooks/hooks.json');
+    const other = await project.open('other.json');
+    await eventually(() => assert.equal(vscode.languages.getDiagnostics(other.uri).length, 1));
+    await project.open('hooks/hooks.json');
+    await expectUnderlined(document, ['hooks-not-object: 5']);
+    await replace(document, '5 }', '{}, }');
+    await expectUnderlined(document, ['invalid-json: ,']);
+  });
+
+  it('fades an overridden value, names the winner in a hint, and leads to it', async () => {
+    const project = await Project.with({ [SETTINGS]: { language: 'english' }, [LOCAL]: { language: 'danish' } });
+    const document = await project.open(SETTINGS);
+    const range = rangeOf(document, 'english');
+    await eventually(async () => {
+      const tags = vscode.languages.getDiagnostics(document.uri).map(({ tags }) => tags);
+      assert.deepEqual(tags, [[vscode.DiagnosticTag.Unnecessary]]);
+      const [{ label }] = await provided<vscode.InlayHint>('InlayHint', document, document.lineAt(range.start).range);
+      assert.equal((label[0] as vscode.InlayHintLabelPart).value, 'overridden by settings.local.json:2: "danish"');
+    });
+    const [{ targetUri }] = await provided<vscode.LocationLink>('Definition', document, range.start);
+    assert.equal(targetUri.fsPath, project.uri(LOCAL).fsPath);
+  });
+
+  it("follows the user's file and hookline.json on disk", async () => {
+    const project = await Project.with({ [SETTINGS]: { permissions: { allow: ['Bash(ls)'] } } });
+    const document = await project.open(SETTINGS);
+    project.write(`~/${SETTINGS}`, { permissions: { deny: ['Bash'] } });
+    await expectUnderlined(document, ['hidden-permission-rule: Bash(ls)']);
+    project.write('hookline.json', { rules: { 'hidden-permission-rule': 'off' } });
+    await expectUnderlined(document, []);
+  });
+
   it('takes over a file that only a manifest names, and gives it back', async () => {
     const project = await Project.with({
       '.claude-plugin/plugin.json': { name: 'guard', hooks: './config/guards.json' },
@@ -53,11 +92,7 @@ describe('editing', () => {
     await replace(await project.open(LOCAL), 'french', 'danish');
     const document = await project.open(SETTINGS);
     await eventually(async () => {
-      const hovers = await executeCommand<vscode.Hover[]>(
-        'vscode.executeHoverProvider',
-        document.uri,
-        rangeOf(document, 'language').start,
-      );
+      const hovers = await provided<vscode.Hover>('Hover', document, rangeOf(document, 'language').start);
       assert.equal(hovers.length, 1);
       assert.match(
         (hovers[0].contents[0] as vscode.MarkdownString).value,
@@ -85,7 +120,7 @@ describe('editing', () => {
       await executeCommand('editor.action.formatDocument');
       assert.equal(document.getText().trim(), '{\n  "model": "opus"\n}');
     });
-    const symbols = await executeCommand<vscode.DocumentSymbol[]>('vscode.executeDocumentSymbolProvider', document.uri);
+    const symbols = await provided<vscode.DocumentSymbol>('DocumentSymbol', document);
     assert.deepEqual(
       symbols.map(({ name }) => name),
       ['model'],

@@ -101,15 +101,15 @@ export async function resolveSettings(project: Project, choice: { host?: string;
   return previewed(({ target }) => assert.equal(target.uri, uri));
 }
 
+/** What all extensions together answer to `vscode.execute…Provider`. */
+export async function provided<Item>(feature: string, { uri }: vscode.TextDocument, ...rest: unknown[]) {
+  return (await vscode.commands.executeCommand<Item[]>(`vscode.execute${feature}Provider`, uri, ...rest)) ?? [];
+}
+
 /** Applies the preferred quick fix for the finding on `text`. */
 export async function quickFix(document: vscode.TextDocument, text: string) {
   const fix = await eventually(async () => {
-    const actions = await vscode.commands.executeCommand<vscode.CodeAction[]>(
-      'vscode.executeCodeActionProvider',
-      document.uri,
-      rangeOf(document, text),
-      'quickfix',
-    );
+    const actions = await provided<vscode.CodeAction>('CodeAction', document, rangeOf(document, text), 'quickfix');
     assert.ok(actions[0]?.edit, 'there is no quick fix');
     return actions[0].edit;
   });
@@ -117,11 +117,13 @@ export async function quickFix(document: vscode.TextDocument, text: string) {
 }
 
 /** Waits until the errors and warnings of every extension are these, each as "rule: underlined text". */
-export function expectUnderlined(document: vscode.TextDocument, expected: string[]) {
+export function expectUnderlined(
+  document: vscode.TextDocument,
+  expected: string[],
+  mildest = vscode.DiagnosticSeverity.Warning,
+) {
   return eventually(() => {
-    const found = vscode.languages
-      .getDiagnostics(document.uri)
-      .filter(({ severity }) => severity <= vscode.DiagnosticSeverity.Warning);
+    const found = vscode.languages.getDiagnostics(document.uri).filter(({ severity }) => severity <= mildest);
     const brief = found.map(
       ({ code, range }) => `${typeof code === 'object' ? code.value : code}: ${document.getText(range)}`,
     );

@@ -1,6 +1,7 @@
 // A real VS Code workbench: code-server on the loopback interface, shown in Chromium and driven by Playwright.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { eventually, PATIENCE_MS } from './eventually.mjs';
@@ -39,6 +40,8 @@ function addressOf(server) {
 
 export class Workbench {
   page;
+  #env;
+  #arguments;
   #server;
   #browser;
   #killServer = () => {
@@ -51,6 +54,20 @@ export class Workbench {
 
   constructor(profile) {
     this.profile = profile;
+    this.#env = { PATH: process.env.PATH, EXTENSIONS_GALLERY: '{}', ...profile.environment };
+    this.#arguments = [CODE_SERVER, '--config', profile.write('/config.yaml', 'auth: none\n')];
+    this.#arguments.push('--user-data-dir', profile.userData, '--extensions-dir', profile.extensions);
+  }
+
+  /** Installs hookline.vsix, and gives the folder that it went into. */
+  install() {
+    const { extensions } = this.profile;
+    const install = ['--install-extension', path.join(REPOSITORY, 'hookline.vsix')];
+    execFileSync(NODE, [...this.#arguments, ...install], { env: this.#env });
+    return path.join(
+      extensions,
+      fs.readdirSync(extensions).find((name) => name.startsWith('hookline.')),
+    );
   }
 
   /**
@@ -59,16 +76,16 @@ export class Workbench {
    */
   async start({ suite, restricted = false, beforeLoad, viewport = { width: 1400, height: 800 }, scale = 1 } = {}) {
     const { profile } = this;
-    const env = { PATH: process.env.PATH, EXTENSIONS_GALLERY: '{}', ...profile.environment, ...suite?.environment };
-    const common = [CODE_SERVER, '--config', profile.write('/config.yaml', 'auth: none\n')];
-    common.push('--user-data-dir', profile.userData, '--extensions-dir', profile.extensions);
-    if (!suite) execFileSync(NODE, [...common, '--install-extension', path.join(REPOSITORY, 'hookline.vsix')], { env });
+    if (!suite) this.install();
 
     const flags = ['--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check', '--disable-proxy'];
     if (!restricted) flags.push('--disable-workspace-trust');
     // Without this, a release build ignores the payload.
     if (suite) flags.push('--vscode-option', 'enable-smoke-test-driver');
-    this.#server = spawn(NODE, [...common, ...flags], { env, detached: true });
+    this.#server = spawn(NODE, [...this.#arguments, ...flags], {
+      env: { ...this.#env, ...suite?.environment },
+      detached: true,
+    });
     process.on('exit', this.#killServer);
     const address = await addressOf(this.#server);
 
@@ -130,6 +147,10 @@ export class Workbench {
   /** The document in the one webview that is showing. */
   get webview() {
     return this.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
+  }
+
+  get statusItem() {
+    return this.page.locator('[id="hookline.hookline.hookline.status"]');
   }
 
   async stop() {

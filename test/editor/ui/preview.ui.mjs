@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { after, before, beforeEach, describe, it } from 'mocha';
+import { after, afterEach, before, beforeEach, describe, it } from 'mocha';
 import { eventually } from '../support/eventually.mjs';
+import { pictureIfFailed } from '../support/per-test.mjs';
 import { Profile } from '../support/profile.mjs';
 import { Workbench } from '../support/workbench.mjs';
 
@@ -28,6 +29,9 @@ describe('the preview, from the installed package', () => {
     await workbench.command('Hookline: Resolve settings');
   });
   after(() => workbench.stop());
+  afterEach(function () {
+    return pictureIfFailed(this.currentTest, workbench);
+  });
   beforeEach(async () => {
     await tab('Stack').click();
     await view.getByLabel('Filter').fill('');

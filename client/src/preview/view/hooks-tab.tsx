@@ -1,13 +1,12 @@
 import { Fragment, type VNode } from 'preact';
-import type { HookReport } from '../../../../server/src/protocol';
+import { handlerLabel, labelledMembers, type HookReport } from '../../../../server/src/protocol';
 import { cutShort, groupBy, keyed, OriginLink, Remark, Section, useGrowing } from './parts';
-import { actionOf } from './summary';
 
 function Hook({ hook }: { hook: HookReport }): VNode {
   const { matcher, handler, name, active, reason } = hook;
-  const action = actionOf(handler);
+  const labelled = labelledMembers(handler);
   const details = Object.entries(handler).filter(
-    ([key, value]) => !action?.members.includes(key) && !(key === 'type' && value === 'command'),
+    ([key, value]) => !labelled.includes(key) && !(key === 'type' && value === 'command'),
   );
   return (
     <li class={active ? 'hook' : 'hook off'} data-row>
@@ -17,7 +16,7 @@ function Hook({ hook }: { hook: HookReport }): VNode {
         <span class={`status ${active ? 'loaded' : 'off'}`}>{active ? 'runs' : 'does not run'}</span>
         <OriginLink place={hook} />
       </div>
-      {action && <code class="action">{cutShort(action.text)}</code>}
+      <code class="action">{cutShort(handlerLabel({ handler }))}</code>
       {details.length > 0 && (
         <p class="details">
           {details.map(([key, value]) => (

@@ -41,14 +41,21 @@ function keptEntries(origin: Origin, value: Json | undefined, isItem: boolean): 
   ];
 }
 
-function addDropped(row: Row, { by, value, reason, ...place }: Dropped, isGone: boolean): void {
-  // A list that is empty only because its items were dropped wins nothing.
-  const entries = (row.entries = row.entries.filter(
-    (entry) => entry.layer !== place.layer || entry.fate !== 'wins' || JSON.stringify(entry.value) !== '[]',
-  ));
-  entries.push({ ...placeOf(place), fate: 'dropped', value, reason });
-  if (by && !entries.some(({ layer }) => layer === by.layer))
-    entries.push({ ...by, fate: isGone ? 'removes' : 'replaces' });
+function addDropped({ entries }: Row, { by, value, reason, layer, line, file }: Dropped, isGone: boolean): void {
+  // The value may be in the row already: as overridden, as the winner of a merge that a later step undoes,
+  // or as the empty list that its loss leaves behind.
+  const texts = [JSON.stringify(value), '[]'];
+  const at = entries.findIndex(
+    (entry) =>
+      entry.layer === layer &&
+      entry.fate !== 'dropped' &&
+      (entry.line === line || entry.fate === 'wins') &&
+      texts.includes(JSON.stringify(entry.value)),
+  );
+  const [former] = at < 0 ? [] : entries.splice(at, 1);
+  entries.push({ layer, file, line, fate: 'dropped', value, reason });
+  if (!by || entries.some((entry) => entry.layer === by.layer)) return;
+  entries.push({ ...by, fate: isGone || former ? 'removes' : 'replaces' });
 }
 
 export function pictureRows({ effective, origins, dropped }: Resolution): Row[] {

@@ -24,10 +24,11 @@ export function tabsOf(resolution: Resolution, query: string): Tab[] {
   const unlessEmpty = (items: unknown[], content: VNode, none = ''): VNode =>
     items.length ? content : <Empty>{isFiltered ? 'Nothing here matches the filter.' : none}</Empty>;
 
-  const withDropped = (under: RegExp, content: VNode): VNode => {
+  const withDropped = (places: string[], content: VNode): VNode => {
     const dropped = resolution.dropped.filter(
       ({ pointer, value, layer, reason }) =>
-        under.test(pointer) && passes(pointer, JSON.stringify(value), layer, reason),
+        places.some((place) => `${pointer}/`.startsWith(`${place}/`)) &&
+        passes(pointer, JSON.stringify(value), layer, reason),
     );
     return (
       <Fragment>
@@ -56,7 +57,8 @@ export function tabsOf(resolution: Resolution, query: string): Tab[] {
         lines: jsonLines(value, resolution.materializedOrigins ?? {}, passes, toPointer([name])),
       }))
       .filter(({ lines }) => lines.length > 0);
-    return unlessEmpty(parts, <MaterializedTab parts={parts} />);
+    const places = Object.keys(resolution.materialized ?? {}).map((name) => toPointer([name]));
+    return withDropped(places, unlessEmpty(parts, <MaterializedTab parts={parts} />));
   };
   const json = (): VNode => {
     const lines = jsonLines(resolution.effective, resolution.origins, passes);
@@ -68,14 +70,13 @@ export function tabsOf(resolution: Resolution, query: string): Tab[] {
     {
       name: 'Hooks',
       count: hooks.length,
-      content: () =>
-        withDropped(/^\/hooks(\/|$)/, unlessEmpty(hooks, <HooksTab hooks={hooks} />, 'No hook is loaded.')),
+      content: () => withDropped(['/hooks'], unlessEmpty(hooks, <HooksTab hooks={hooks} />, 'No hook is loaded.')),
     },
   ];
   if (permissions) {
     const content = (): VNode =>
       withDropped(
-        /^\/permissions\/(deny|ask|allow)(\/|$)/,
+        ['/permissions/deny', '/permissions/ask', '/permissions/allow'],
         unlessEmpty(permissions, <PermissionsTab permissions={permissions} />, 'No permission rule is loaded.'),
       );
     tabs.push({ name: 'Permissions', count: permissions.length, content });

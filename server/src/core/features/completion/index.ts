@@ -1,4 +1,5 @@
 import type { Region } from '../../host';
+import type { Span } from '../../source';
 import { editInSource, quotedFor } from '../../syntax/edits';
 import { inSource, offsetInPassage } from '../../syntax/offsets';
 import { escapeWithin } from '../../syntax/snippet';
@@ -50,6 +51,11 @@ function isJustOutside({ node, onName, offset }: Cursor): boolean {
   return isClosed || (written.kind === 'string' && offset === written.start);
 }
 
+/** An editor replaces only a piece of the cursor's line, with the cursor in it. */
+function isAround(span: Span, offset: number): boolean {
+  return span.start <= offset && offset <= span.end && !rawText(span).includes('\n');
+}
+
 /** What can be written at an offset of a file: what its host offers, and then what its schema does. */
 export async function complete(path: string, offset: number, workspace: Workspace): Promise<Suggestion[]> {
   const document = workspace.document(path);
@@ -61,5 +67,6 @@ export async function complete(path: string, offset: number, workspace: Workspac
   const labels = new Set<string>();
   return [...ofHost, ...(await fromSchema(document.regions, offset))]
     .filter(({ label }) => !labels.has(label) && labels.add(label))
-    .map(inFile);
+    .map(inFile)
+    .filter(({ replaces }) => isAround(replaces, offset));
 }

@@ -1,0 +1,82 @@
+// Makes docs/images/ from the installed package and the examples.
+import path from 'node:path';
+import { eventually } from './support/eventually.mjs';
+import { Profile, REPOSITORY } from './support/profile.mjs';
+import { installWorkbench, Workbench } from './support/workbench.mjs';
+
+const SETTINGS = '.claude/settings.json';
+const LOOK = {
+  'breadcrumbs.enabled': false,
+  'editor.cursorBlinking': 'solid',
+  'editor.fontSize': 13,
+  'editor.lightbulb.enabled': 'off',
+  'editor.minimap.enabled': false,
+  'editor.occurrencesHighlight': 'off',
+  'editor.stickyScroll.enabled': false,
+  'editor.wordWrap': 'on',
+  'workbench.activityBar.location': 'hidden',
+  'workbench.colorTheme': 'Default Dark Modern',
+};
+const USER_FILES = {
+  [`~/${SETTINGS}`]: { model: 'haiku', env: { NODE_ENV: 'test' }, permissions: { allow: ['Read'] } },
+};
+
+/** All below the title bar, once it has stopped changing. */
+async function shoot({ page }, name) {
+  await page.mouse.move(0, 0);
+  const { width, height } = page.viewportSize();
+  const { y } = await page.locator('.part.editor').boundingBox();
+  const options = {
+    path: path.join(REPOSITORY, `docs/images/${name}.png`),
+    clip: { x: 0, y, width, height: height - y },
+  };
+  let last;
+  await eventually(async () => {
+    const [before, now] = [last, (last = await page.screenshot(options))];
+    if (!before?.equals(now)) throw new Error(`The screen for ${name} keeps changing.`);
+  });
+  console.log(path.relative(REPOSITORY, options.path));
+}
+
+async function withExample(name, file, work) {
+  const workbench = new Workbench(new Profile(USER_FILES, LOOK).withExample(name));
+  try {
+    const { page } = await workbench.start();
+    await workbench.open(file);
+    await page.keyboard.press('Control+b');
+    await page.locator('.statusbar-item', { hasText: /^\s*Hookline/ }).waitFor();
+    await work(workbench);
+  } finally {
+    await workbench.stop();
+  }
+}
+
+async function shootPreview(workbench, name, choice) {
+  await workbench.page.setViewportSize({ width: 1400, height: 860 });
+  await workbench.command('Hookline: Resolve settings');
+  if (choice) await workbench.pick(choice);
+  await workbench.webview.locator('.picture').waitFor();
+  for (let step = 0; step < 2; step++) await workbench.command('Increase Editor Width');
+  await shoot(workbench, name);
+}
+
+installWorkbench();
+await withExample('project', SETTINGS, async (workbench) => {
+  const { page } = workbench;
+  await page.setViewportSize({ width: 1000, height: 640 });
+  await page.locator('.squiggly-error').waitFor();
+  await workbench.hover('"type": "command", "command": "npm test"');
+  await page
+    .locator('.monaco-hover')
+    .getByText(/^Quick Fix/)
+    .waitFor();
+  await shoot(workbench, 'diagnostic');
+  await page.keyboard.press('Escape');
+  await workbench.hover('language');
+  await shoot(workbench, 'hover');
+  await page.keyboard.press('Escape');
+  await shootPreview(workbench, 'preview');
+});
+await withExample('agentapi-stack', 'teams.yaml', (workbench) =>
+  shootPreview(workbench, 'agentapi-stack', 'developer'),
+);
