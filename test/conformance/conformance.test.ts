@@ -4,6 +4,8 @@ import { REPOSITORY } from '../support/scratch';
 
 const SUITES = [
   ['agentapi', 'agentapi'],
+  ['check', 'load'],
+  ['check', 'mistakes'],
   ['resolve', 'load'],
   ['resolve', 'merge'],
   ['hooks', 'merge'],

@@ -16,6 +16,7 @@ import type { Workspace } from '../../workspace';
 import { frontmatterSchema, hooksFileSchema, manifestSchema, settingsFileSchema } from './catalog/files';
 import { classify, type FileRole } from './classify';
 import { hookCommands, settingCommands } from './commands/command';
+import { commandRulesFor } from './commands/rules';
 import { completeInString } from './editing/complete';
 import { hooksFileAt, scriptsAt } from './editing/definition';
 import { overrideHints, winnerOver } from './editing/overrides';
@@ -46,6 +47,8 @@ const HOOKS_FILE_LOSS: Loss = {
   wakes: true,
 };
 const ALL_HOOKS_LOSS: Loss = { ...HOOKS_FILE_LOSS, effect: 'entry-ignored' };
+
+const SETTING_COMMAND_RULES = commandRulesFor(settingCommands);
 
 const hookChecks = (context: HookContext): Check[] => checksOf(HOOK_RULES, context);
 
@@ -93,8 +96,8 @@ function settingsDocument({ path }: Source, role: Role<'settings'>, workspace: W
     [PROJECT_FILE, LOCAL_FILE].some((name) => join(role.folder, name) === path) && layer.kind !== 'user'
       ? role.folder
       : undefined;
-  const shared = { projectDir, known: stack.known, workspace };
-  const context: SettingsContext = { ...shared, file, layer, stack };
+  const shared = { projectDir, stack, known: stack.known, workspace };
+  const context: SettingsContext = { ...shared, file, layer };
   const wholeLoss = layer.kind === 'managed' ? ALL_HOOKS_LOSS : file.wholeLoss;
   const hooks: HookContext = {
     ...shared,
@@ -104,7 +107,7 @@ function settingsDocument({ path }: Source, role: Role<'settings'>, workspace: W
     isAllLost: file.kept?.members?.size === 0,
   };
   const document = jsonDocument(file, file.wholeLoss, settingsFileSchema, hooks, () => [
-    ...checksOf([...SETTINGS_RULES, ...PERMISSION_RULES, ...LAYER_RULES], context),
+    ...checksOf([...SETTINGS_RULES, ...PERMISSION_RULES, ...LAYER_RULES, ...SETTING_COMMAND_RULES], context),
     ...(layer.kind === 'project' ? secretChecks(file.root, workspace) : []),
     ...(layer.kind === 'local'
       ? checksOf([notGitIgnored], { source: file.source, workspace, pattern: LOCAL_FILE })

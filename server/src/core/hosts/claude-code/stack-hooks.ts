@@ -3,6 +3,7 @@ import { shortPlace } from '../../presenter';
 import type { Node } from '../../syntax/tree';
 import { EVENT_NAMES } from './catalog/events';
 import { identityOf, whyNeverRuns } from './hooks/activity';
+import { hasForbiddenUrl } from './hooks/http';
 import { matcherCovers } from './hooks/matcher';
 import type { HookBlock, HookHandler } from './hooks/model';
 import type { Plugin } from './plugin';
@@ -94,6 +95,9 @@ export function hooksOf(stack: Stack): StackHook[] {
   });
   const rank = ({ handler }: StackHook): number => EVENT_NAMES.indexOf(handler.group.event);
   const hooks = [...fromSettings, ...fromPlugins].sort((a, b) => rank(a) - rank(b));
+  for (const hook of hooks) {
+    if (hasForbiddenUrl(hook.handler, stack)) hook.off ??= 'allowedHttpHookUrls does not allow its URL';
+  }
   markRepeats(hooks, stack);
   return hooks;
 }

@@ -27,13 +27,17 @@ export interface HookEvent {
   guard?: boolean;
   /** A handler's `if` has a tool call to look at. Elsewhere a handler with `if` never runs. */
   hasToolCall?: boolean;
+  /** Blocking sends an agent back to work. Neither `onFailure` nor a missing script does that. */
+  resumes?: boolean;
+  /** Its commands get `CLAUDE_ENV_FILE`. */
+  hasEnvFile?: boolean;
   /** Seconds for a command, HTTP or MCP handler, where the usual default does not apply. */
   timeout?: number;
 }
 
 const ON_TOOL = { matcher: { noun: "the tool's name", member: 'tool_name', kind: 'tool' }, hasToolCall: true } as const;
 const NO_MODEL = { handlers: ['command', 'http', 'mcp_tool'] } as const;
-const AT_START = { handlers: ['command', 'mcp_tool'] } as const;
+const AT_START = { handlers: ['command', 'mcp_tool'], hasEnvFile: true } as const;
 
 const closed = (member: string, noun: string, values: string): MatcherTarget => ({
   member,
@@ -129,9 +133,10 @@ export const EVENTS = {
     description: 'A subagent is about to finish.',
     matcher: AGENT_TYPE,
     blocks: 'the subagent from finishing',
+    resumes: true,
   },
   TaskCreated: { description: 'A task is being added to the task list.', blocks: 'the new task' },
-  TaskCompleted: { description: 'A task is being marked as done.', blocks: 'the completion' },
+  TaskCompleted: { description: 'A task is being marked as done.', blocks: 'the completion', resumes: true },
   MessageDisplay: {
     description: "Claude's text is being shown. The hook can change what is shown.",
     timeout: 10,
@@ -150,6 +155,7 @@ export const EVENTS = {
   Stop: {
     description: 'Claude is about to end its turn. The hook can send it back to work.',
     blocks: 'Claude from stopping',
+    resumes: true,
   },
   StopFailure: {
     description: 'An API error has ended the turn.',
@@ -168,7 +174,11 @@ export const EVENTS = {
     description: 'The turn of the main conversation is cut short.',
     matcher: open('source', 'what interrupted it'),
   },
-  TeammateIdle: { description: 'A member of an agent team has run out of work.', blocks: 'the teammate from resting' },
+  TeammateIdle: {
+    description: 'A member of an agent team has run out of work.',
+    blocks: 'the teammate from resting',
+    resumes: true,
+  },
   PreCompact: {
     description: 'The conversation is about to be compacted.',
     matcher: COMPACTION,
@@ -188,7 +198,7 @@ export const EVENTS = {
     blocks: 'the change',
     ...NO_MODEL,
   },
-  CwdChanged: { description: 'The working folder has changed.', ...NO_MODEL },
+  CwdChanged: { description: 'The working folder has changed.', hasEnvFile: true, ...NO_MODEL },
   DirectoryAdded: {
     description: 'A working folder has been added to the session.',
     matcher: closed('source', 'how the folder was added', 'slash_command register_repo_root'),

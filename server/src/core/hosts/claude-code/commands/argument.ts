@@ -26,7 +26,7 @@ export function shellArgument(word: Shell.Word): Argument {
   const parts = partsOf(word);
   const [first] = parts;
   const base = first && isPlainUse(first) ? variableOf(first) : undefined;
-  const text = literalOf(base === undefined ? parts : parts.slice(1));
+  const text = /\\[\w.]/.test(word.text) ? undefined : literalOf(base === undefined ? parts : parts.slice(1));
   if (!word.text.startsWith('~')) return { pos, end, base, text };
   return { pos, end, base: 'HOME', text: word.text.startsWith('~/') ? text?.slice(1) : undefined };
 }

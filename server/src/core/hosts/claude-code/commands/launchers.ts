@@ -47,7 +47,7 @@ const WRAPPERS: readonly Pick<Interpreter, 'name' | 'flags' | 'valued'>[] = [
 ];
 
 const UV: Interpreter = { name: /^uv run$/, missing: 2 };
-const SCRIPT_NAME = /\.(sh|bash|zsh|py|[cm]?[jt]s|tsx|rb|pl|php|lua)$/;
+export const SCRIPT_NAME = /\.(sh|bash|zsh|py|[cm]?[jt]s|tsx|rb|pl|php|lua)$/;
 
 export interface Launch {
   /** Which of the words names the script. */

@@ -2,6 +2,7 @@
 import { perText } from '../../../memo';
 import { parseShell, walkShell, wordsOf, type Shell } from '../../../syntax/shell';
 import { plainText, shellArgument, type Argument } from './argument';
+import type { Command } from './command';
 import { programName } from './launchers';
 
 export interface Placed<Node extends Shell.SyntaxNode = Shell.SyntaxNode> {
@@ -24,6 +25,8 @@ export interface Outline {
   /** In the order in which they are written. */
   nodes: readonly Placed[];
   steps: readonly Step[];
+  /** The first syntax error. What else is known of such a command is a guess. */
+  error: (Shell.ParseError & Placed) | undefined;
 }
 
 /** Longer commands are programs in their own right, and would slow every edit. */
@@ -55,5 +58,23 @@ export const outlineOf = perText((text: string): Outline => {
     walkShell(script, visit, outer);
   };
   if (text.length <= LONGEST) read(parseShell(text), 'sh', []);
-  return { text, nodes, steps };
+  const [error] = nodes.flatMap((placed) => {
+    const [first] = placed.node.type === 'Script' ? (placed.node.errors ?? []) : [];
+    return first ? [{ ...placed, ...first }] : [];
+  });
+  return { text, nodes, steps, error };
 });
+
+const NOTHING: Outline = { text: '', nodes: [], steps: [], error: undefined };
+
+/** Empty unless a POSIX shell runs the command, and it parses. */
+export function soundOutline({ form, node }: Command): Outline {
+  const outline = form === 'sh' ? outlineOf(node.value) : NOTHING;
+  return outline.error ? NOTHING : outline;
+}
+
+/** The innermost simple command that a node is, or is part of. */
+export function stepAround({ node, ancestors }: Placed, { steps }: Outline): Step | undefined {
+  const around = node.type === 'Command' ? node : ancestors.findLast(({ type }) => type === 'Command');
+  return steps.find((step) => step.node === around);
+}

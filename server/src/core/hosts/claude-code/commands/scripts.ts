@@ -33,6 +33,8 @@ export interface NamedFile extends Mention {
 }
 
 const CHANGES_FOLDER = /^(cd|pushd|popd|eval)$/;
+/** What is left of a placeholder or a Windows path, which have rules of their own. */
+const UNFILLED = /[$%<\\]|\{\{|__[A-Z_]+__/;
 const SCOPES = /^(CompoundList|Script|Pipeline)$/;
 
 function mentionsIn(words: readonly Argument[], folder: Argument | undefined, step?: Step): Mention[] {
@@ -40,7 +42,7 @@ function mentionsIn(words: readonly Argument[], folder: Argument | undefined, st
   return words.flatMap((word, index): Mention[] => {
     const { base, text } = word;
     const isLaunched = index === launch?.index;
-    if (text === undefined || (!isLaunched && !text.includes('/'))) return [];
+    if (text === undefined || UNFILLED.test(text) || (!isLaunched && !text.includes('/'))) return [];
     const mention = { word, step, launch: isLaunched ? launch : undefined };
     if (base !== undefined || isAbsolute(text) || !folder) return [{ ...mention, base, rest: text }];
     if (folder.base === undefined || folder.text === undefined) return [];
@@ -66,7 +68,7 @@ function rootOf(base: string | undefined, { place, projectDir, pluginRoot, works
   if (place === 'patch') return undefined;
   if (base === 'HOME') return workspace.machine.home;
   if (base === 'CLAUDE_PLUGIN_ROOT') return pluginRoot;
-  return base === undefined || base === 'CLAUDE_PROJECT_DIR' ? projectDir : undefined;
+  return base === undefined || (base === 'CLAUDE_PROJECT_DIR' && place !== 'helper') ? projectDir : undefined;
 }
 
 function locate(mention: Mention, node: StringNode, command: Command): NamedFile {

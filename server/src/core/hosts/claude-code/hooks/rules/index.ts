@@ -1,14 +1,20 @@
 // The rules that need nothing but the hooks themselves, and so hold wherever hooks are written.
 import type { Rule } from '../../../../rule';
+import { hookCommands } from '../../commands/command';
+import { commandRulesFor } from '../../commands/rules';
 import type { HookContext } from '../model';
 import { eventOutsideHooks } from './event-outside-hooks';
 import { groupInGroup } from './group-in-group';
 import { handlerWithoutGroup } from './handler-without-group';
+import { headerVariableNotAllowed } from './header-variable-not-allowed';
 import { hookListExpected } from './hook-list-expected';
+import { hookUrlNotAllowed } from './hook-url-not-allowed';
 import { hooksInHooks } from './hooks-in-hooks';
+import { hooksInPluginAgent } from './hooks-in-plugin-agent';
 import { hooksNotObject } from './hooks-not-object';
 import { ifNeverMatches } from './if-never-matches';
 import { ifOutsideToolEvent } from './if-outside-tool-event';
+import { ignoredHookField } from './ignored-hook-field';
 import { invalidGroup } from './invalid-group';
 import { invalidHandler } from './invalid-handler';
 import { matcherBareMcpServer } from './matcher-bare-mcp-server';
@@ -23,7 +29,10 @@ import { matcherNotString } from './matcher-not-string';
 import { matcherRuleSyntax } from './matcher-rule-syntax';
 import { matcherUnknownName } from './matcher-unknown-name';
 import { matcherWrongCase } from './matcher-wrong-case';
+import { timeoutInMilliseconds } from './timeout-in-milliseconds';
 import { unknownEvent } from './unknown-event';
+import { unsupportedHandlerType } from './unsupported-handler-type';
+import { variableInPrompt } from './variable-in-prompt';
 
 export const HOOK_RULES: readonly Rule<HookContext>[] = [
   handlerWithoutGroup,
@@ -49,4 +58,12 @@ export const HOOK_RULES: readonly Rule<HookContext>[] = [
   matcherIgnored,
   ifOutsideToolEvent,
   ifNeverMatches,
+  unsupportedHandlerType,
+  ignoredHookField,
+  timeoutInMilliseconds,
+  variableInPrompt,
+  headerVariableNotAllowed,
+  hookUrlNotAllowed,
+  hooksInPluginAgent,
+  ...commandRulesFor(hookCommands),
 ];

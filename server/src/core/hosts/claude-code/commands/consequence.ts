@@ -1,0 +1,54 @@
+// What a command that always fails does to the thing that it was to guard.
+import { eventNamed } from '../catalog/events';
+import type { Command } from './command';
+import { finalCode } from './flow';
+import { outlineOf, type Step } from './outline';
+
+/** The exit codes of a shell that cannot start a program, or cannot read its script. */
+export const NOT_STARTED = 127;
+export const BLOCKING = 2;
+
+const GUARDED: Record<string, string> = {
+  PreToolUse: 'call',
+  PreSkillShellCommand: 'command',
+  UserPromptSubmit: 'prompt',
+  UserPromptExpansion: 'command',
+};
+
+/** What an event's hooks let through or block, as in "every call". */
+export function guardedBy({ owner }: Command): string | undefined {
+  return eventNamed(owner) && GUARDED[owner];
+}
+
+export function runsInBackground({ handler }: Command): boolean {
+  return handler?.value.type === 'command' && Boolean(handler.value.async || handler.value.asyncRewake);
+}
+
+export function blocksOnFailure({ handler, owner }: Command): boolean {
+  return handler?.value.type === 'command' && handler.value.onFailure === 'block' && !eventNamed(owner)?.resumes;
+}
+
+/** A sentence on a command that ends with this code each time. */
+export function consequence(command: Command, code: number): string {
+  const { owner, handler } = command;
+  if (!handler) return `Claude Code gets nothing from ${owner}.`;
+  if (runsInBackground(command)) return 'The hook does nothing.';
+  const [guarded, blocked] = [guardedBy(command), eventNamed(owner)?.blocks];
+  const isStrict = blocksOnFailure(command);
+  if (isStrict && owner === 'PermissionRequest') return 'With "onFailure": "block", the hook denies every request.';
+  if (blocked && (code === BLOCKING || isStrict || owner === 'WorktreeCreate')) {
+    const cause = isStrict ? 'With "onFailure": "block",' : code === BLOCKING ? 'That is exit code 2, so' : 'So';
+    return `${cause} the hook blocks ${guarded ? `every ${guarded}` : `${blocked} every time`}.`;
+  }
+  return guarded ? `The hook fails and lets every ${guarded} through.` : 'The hook fails every time.';
+}
+
+/** The same for one step of it, or for all of it in exec form. Empty where the command may go on. */
+export function consequenceOfStep(command: Command, step: Step | undefined, code: number): string {
+  const final = step ? finalCode(step, code, outlineOf(command.node.value)) : code;
+  return final === undefined ? '' : consequence(command, final);
+}
+
+export function sentences(...parts: string[]): string {
+  return parts.filter(Boolean).join(' ');
+}

@@ -1,0 +1,32 @@
+import { removeEntry } from '../../../../syntax/edits';
+import { child } from '../../../../syntax/tree';
+import { eventNamed } from '../../catalog/events';
+import type { CommandRule } from '../command';
+import { guardedBy } from '../consequence';
+import { running } from '../examples';
+import { plainlyBlocks, scriptBlocks, scriptSources, wholeText } from '../intent';
+
+const GUARD = 'if grep -q "git push"; then exit 2; fi';
+
+export const asyncGuard: CommandRule = {
+  name: 'async-guard',
+  severity: 'warning',
+  summary: 'A hook that is meant to block runs in the background.',
+  explanation:
+    'Claude Code does not wait for an `async` hook, so neither its exit code nor its decision stops anything.',
+  examples: { bad: running(GUARD, { async: true }), good: running(GUARD) },
+  check(command, report) {
+    const { handler, owner } = command;
+    // With `asyncRewake`, exit code 2 has a use of its own.
+    if (handler?.value.type !== 'command' || !handler.value.async || handler.value.asyncRewake) return;
+    const [member, guarded, event] = [child(handler.node, 'async'), guardedBy(command), eventNamed(owner)];
+    if (!member || !(event?.blocks || event?.guard)) return;
+    if (!plainlyBlocks(wholeText(command)) && !(guarded && scriptSources(command).some(scriptBlocks))) return;
+    const harm = guarded ? `lets every ${guarded} through` : `never blocks ${event.blocks ?? 'anything'}`;
+    report({
+      at: member.name ?? member,
+      message: `This hook is written to block, but Claude Code does not wait for an "async" one, so it ${harm}. Remove "async".`,
+      fixes: [{ title: 'Remove "async"', safe: false, changes: () => [removeEntry(member)] }],
+    });
+  },
+};

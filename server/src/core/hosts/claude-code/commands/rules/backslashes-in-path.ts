@@ -1,0 +1,40 @@
+import type { Shell } from '../../../../syntax/shell';
+import type { CommandRule } from '../command';
+import { running } from '../examples';
+import { soundOutline, stepAround } from '../outline';
+import { replacing, spanOf } from '../rewrite';
+
+const STARTS_LIKE_PATH = /^(?:[A-Za-z]:|\.\.?|\.claude|~|"?\$\{?(?:CLAUDE_\w+|HOME|USERPROFILE)\}?"?)\\[\w.]/;
+const ENDS_LIKE_SCRIPT = /^[\w./-]+(?:\\\.?\w[\w.-]*)*\\\w[\w-]*\.(?:sh|py|[cm]?js|ts|ps1|bat|cmd|exe)$/;
+const TAKES_PATTERNS = /^(echo|printf|[ef]?grep|rg|sed|awk|tr|find)$/;
+
+function losesBackslashes({ text, parts }: Shell.Word): boolean {
+  const bare = parts?.map((part) => (part.type === 'Literal' ? part.text : ' ')).join('') ?? text;
+  return /(?<!\\)\\[\w.]/.test(bare) && (STARTS_LIKE_PATH.test(text) || ENDS_LIKE_SCRIPT.test(text));
+}
+
+export const backslashesInPath: CommandRule = {
+  name: 'backslashes-in-path',
+  severity: 'warning',
+  summary: 'A command has a Windows path whose backslashes the shell removes.',
+  explanation:
+    'On Windows, Claude Code gives commands to Git Bash, which takes a backslash outside quotes for an escape. Forward slashes work on every system.',
+  examples: { bad: running('node D:\\tools\\check.js'), good: running('node D:/tools/check.js') },
+  check(command, report) {
+    const { node } = command;
+    if (!node.value.includes('\\')) return;
+    const outline = soundOutline(command);
+    for (const placed of outline.nodes) {
+      const word = placed.node;
+      if (word.type !== 'Word' || !losesBackslashes(word)) continue;
+      if (placed.ancestors.at(-1)?.type !== 'Command' || TAKES_PATTERNS.test(stepAround(placed, outline)?.name ?? ''))
+        continue;
+      const text = word.text.replace(/\\+(?=[\w.])/g, '/');
+      report({
+        at: spanOf(node, word),
+        message: `The shell, which is Git Bash on Windows, removes these backslashes and looks for ${word.value}. Write ${text}.`,
+        fixes: [replacing('Use forward slashes', node, { pos: word.pos, end: word.end, text })],
+      });
+    }
+  },
+};

@@ -1,0 +1,76 @@
+import { eventNamed } from '../../catalog/events';
+import type { Stretch } from '../argument';
+import type { Command, CommandRule } from '../command';
+import { blocksOnFailure, guardedBy, runsInBackground } from '../consequence';
+import { running } from '../examples';
+import { exitCodeOf, isExcused, isPartOf } from '../flow';
+import { mayBlock, refusalWith1, speaksOfRefusal, wholeText } from '../intent';
+import { soundOutline, type Outline, type Step } from '../outline';
+import { replacing, spanOf, stretchOf } from '../rewrite';
+import { ownScriptsOf, sourceOf } from '../script-state';
+
+const SETTING_UP = /^(cd|command|which|type|hash|mkdir|source|\.)$/;
+
+/** As in `cd app || exit 1`: the hook gives up, and refuses nothing. */
+function givesUp({ node, ancestors }: Step, { steps }: Outline): boolean {
+  const decider = ancestors.findLast(({ type }) => type === 'AndOr' || type === 'If');
+  const condition = decider?.type === 'If' ? decider.clause : decider;
+  const last =
+    condition &&
+    steps.findLast(
+      (step) => isPartOf(step.node, condition) && step.node.end <= node.pos && !/^(echo|printf)$/.test(step.name ?? ''),
+    );
+  return SETTING_UP.test(last?.name ?? '');
+}
+
+function exitsWith1(command: Command): Stretch[] {
+  const outline = soundOutline(command);
+  const isOwn = (step: Step): boolean =>
+    !step.ancestors.some(({ type }) => type === 'CommandExpansion') && !isExcused(step, outline);
+  const steps = outline.steps.filter((step) => exitCodeOf(step) === 1 && isOwn(step) && !givesUp(step, outline));
+  const inPrograms = [...outline.text.matchAll(/\b(?:sys|process)\.exit\(1/g)].map((match) => stretchOf(match));
+  return [...steps.map(({ node, words }) => ({ pos: node.pos, end: words[1]?.end ?? node.end })), ...inPrograms];
+}
+
+export const guardExits1: CommandRule = {
+  name: 'guard-exits-1',
+  severity: 'warning',
+  summary: 'A hook refuses with exit code 1, which does not block.',
+  explanation: 'Only exit code 2 blocks. Claude Code takes any other for a hook that failed, and goes ahead.',
+  examples: {
+    bad: running('if grep -q "git push"; then echo "Ask first" >&2; exit 1; fi'),
+    good: running('if grep -q "git push"; then echo "Ask first" >&2; exit 2; fi'),
+  },
+  check(command, report) {
+    const { node, owner } = command;
+    const [blocks, guarded, text] = [eventNamed(owner)?.blocks, guardedBy(command), wholeText(command)];
+    if (
+      !blocks ||
+      owner === 'WorktreeCreate' ||
+      blocksOnFailure(command) ||
+      runsInBackground(command) ||
+      mayBlock(text)
+    )
+      return;
+    const harm = guarded ? `lets every ${guarded} through` : `never blocks ${blocks}`;
+    const exits = guarded || speaksOfRefusal(text) ? exitsWith1(command) : [];
+    if (exits[0]) {
+      const toTwo = exits.map(({ pos, end }) => ({ pos, end, text: node.value.slice(pos, end).replace('1', '2') }));
+      report({
+        at: spanOf(node, exits[0]),
+        message: `Exit code 1 only reports an error, so this hook ${harm}. Exit with 2 to block.`,
+        fixes: [replacing('Exit with 2', node, ...toTwo)],
+      });
+    }
+    for (const script of guarded ? ownScriptsOf(command) : []) {
+      const source = sourceOf(script, command);
+      const exit = source && refusalWith1(source);
+      if (!exit) continue;
+      report({
+        at: script.at,
+        message: `This script refuses with exit code 1, which only reports an error, so the hook ${harm}. Have it exit with 2.`,
+        related: [{ at: exit, message: 'It exits with 1 here' }],
+      });
+    }
+  },
+};

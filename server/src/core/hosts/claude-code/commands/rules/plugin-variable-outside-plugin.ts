@@ -1,0 +1,68 @@
+import type { Fix } from '../../../../rule';
+import type { Command, CommandRule } from '../command';
+import { consequence, consequenceOfStep, NOT_STARTED, sentences } from '../consequence';
+import { running, SCRIPT, SCRIPT_FILE } from '../examples';
+import { isProvided } from '../placeholders';
+import { replacing, spanOf, stretchOf } from '../rewrite';
+import { scriptsOf } from '../script-state';
+import { mayBeSet, variablesOf } from '../variables';
+
+const NAMES = ['CLAUDE_PLUGIN_ROOT', 'CLAUDE_PLUGIN_DATA'];
+
+function toProjectDir(name: string, { node, args, projectDir, place }: Command): Fix[] {
+  if (name !== 'CLAUDE_PLUGIN_ROOT' || projectDir === undefined || place === 'helper') return [];
+  const [title, text] = ['Use CLAUDE_PROJECT_DIR', 'CLAUDE_PROJECT_DIR'];
+  const changes: Fix['changes'] = () =>
+    [node, ...args].flatMap((holder) => {
+      const matches = [...holder.value.matchAll(new RegExp(name, 'g'))];
+      return replacing(title, holder, ...matches.map((match) => ({ ...stretchOf(match), text }))).changes();
+    });
+  return [{ title, safe: false, changes }];
+}
+
+export const pluginVariableOutsidePlugin: CommandRule = {
+  name: 'plugin-variable-outside-plugin',
+  severity: 'error',
+  summary: "A command uses a plugin's variable where there is no plugin.",
+  explanation:
+    'Claude Code refuses to run a hook from settings or a subagent that contains `${CLAUDE_PLUGIN_ROOT}` or ' +
+    "`${CLAUDE_PLUGIN_DATA}`, and without the braces the variable is empty. A skill's hooks get the first, and not the second.",
+  examples: {
+    bad: { ...running(`sh "\${CLAUDE_PLUGIN_ROOT}/${SCRIPT}"`), ...SCRIPT_FILE },
+    good: { ...running(`sh "\${CLAUDE_PROJECT_DIR}/${SCRIPT}"`), ...SCRIPT_FILE },
+  },
+  check(command, report) {
+    if (command.form === 'powershell') return;
+    for (const name of NAMES.filter((candidate) => !isProvided(candidate, command))) {
+      const advice = command.place === 'helper' ? 'Write the full path.' : 'Start the path at CLAUDE_PROJECT_DIR.';
+      const refused = `\${${name}}`;
+      const holder = command.handler && [command.node, ...command.args].find(({ value }) => value.includes(refused));
+      if (holder) {
+        const pos = holder.value.indexOf(refused);
+        report({
+          at: spanOf(holder, { pos, end: pos + refused.length }),
+          message: `Only a plugin's own hooks have ${refused}, so Claude Code refuses to run this one. ${consequence(command, NOT_STARTED)} ${advice}`,
+          effect: 'never-runs',
+          fixes: toProjectDir(name, command),
+        });
+        continue;
+      }
+      const uses = variablesOf(command).filter((use) => use.name === name);
+      const isExpected = uses.some(
+        ({ placed, step }) =>
+          /^(\[|test)$/.test(step?.name ?? '') || placed?.ancestors.some(({ type }) => type === 'TestCommand'),
+      );
+      const use = uses.find(({ node, pos, end }) => !/[-+]/.test(node.value.slice(pos, end)));
+      if (!use || isExpected || mayBeSet(name, command)) continue;
+      const script = scriptsOf(command).find(({ word }) => word.pos <= use.pos && use.end <= word.end);
+      const result =
+        script && consequenceOfStep(command, script.step, script.launch.interpreter?.missing ?? NOT_STARTED);
+      report({
+        at: spanOf(use.node, use),
+        severity: result ? 'error' : 'warning',
+        message: sentences(`Only a plugin's own hooks have ${name}, so here it is empty.`, result ?? '', advice),
+        fixes: toProjectDir(name, command),
+      });
+    }
+  },
+};

@@ -1,0 +1,58 @@
+import { quote } from '../../../../wording';
+import type { Command, CommandRule } from '../command';
+import { consequenceOfStep, NOT_STARTED, sentences } from '../consequence';
+import { RUN_SCRIPT, running, SCRIPT, SCRIPT_FILE } from '../examples';
+import { homeOfRelative, type Home } from '../relative';
+import { replacing } from '../rewrite';
+import { isTestedFirst, scriptsOf } from '../script-state';
+
+function anchored({ variable, path }: Home, { form }: Command): string | undefined {
+  if (form === 'exec') return variable === 'HOME' ? undefined : `\${${variable}}/${path}`;
+  if (/["'$`\\]/.test(path)) return undefined;
+  const start = variable === 'CLAUDE_PLUGIN_ROOT' ? `\${${variable}}` : `$${variable}`;
+  return /^[\w./@+-]+$/.test(path) ? `"${start}"/${path}` : `"${start}/${path}"`;
+}
+
+/** Claude has had no turn in which to change the folder. */
+function runsAtStart({ owner, handler }: Command): boolean {
+  return owner === 'Setup' || (owner === 'SessionStart' && handler?.group.matcher?.value === 'startup');
+}
+
+export const relativeScriptPath: CommandRule = {
+  name: 'relative-script-path',
+  severity: 'warning',
+  summary: 'A command names its script by a relative path.',
+  explanation:
+    'Commands run in the current folder, which changes whenever Claude runs `cd`, and which is never the folder of a plugin ' +
+    'or a skill. Start the path with `"$CLAUDE_PROJECT_DIR"` or `"${CLAUDE_PLUGIN_ROOT}"`.',
+  examples: {
+    bad: { ...running(`./${SCRIPT}`), ...SCRIPT_FILE },
+    good: { ...running(RUN_SCRIPT), ...SCRIPT_FILE },
+    executable: [SCRIPT],
+  },
+  check(command, report) {
+    for (const script of scriptsOf(command)) {
+      const { node, word, step, launch, rest } = script;
+      const home = homeOfRelative(script, command);
+      if (!home || isTestedFirst(script, command)) continue;
+      const worksAtFirst = home.noun === 'the project';
+      if (worksAtFirst && runsAtStart(command)) continue;
+      const text = anchored(home, command);
+      const isToolEvent = command.owner === 'PreToolUse';
+      const result = isToolEvent ? consequenceOfStep(command, step, launch.interpreter?.missing ?? NOT_STARTED) : '';
+      report({
+        at: script.at,
+        message: sentences(
+          worksAtFirst
+            ? `${quote(rest)} is looked for in the current folder, so it is not found once Claude changes to another.`
+            : `${quote(rest)} is looked for in the current folder, not in ${home.noun}.`,
+          result,
+          text ? `Write ${text}.` : 'Write its full path.',
+        ),
+        fixes: text
+          ? [replacing(`Start the path at ${home.variable}`, node, { pos: word.pos, end: word.end, text })]
+          : [],
+      });
+    }
+  },
+};

@@ -1,0 +1,70 @@
+import { basename, dirname, join } from '../../../../paths';
+import type { Fix, Severity } from '../../../../rule';
+import { nearestName, quote } from '../../../../wording';
+import { eventNamed } from '../../catalog/events';
+import type { Command, CommandRule } from '../command';
+import { consequenceOfStep, NOT_STARTED, sentences } from '../consequence';
+import { RUN_SCRIPT, running, SCRIPT, SCRIPT_FILE } from '../examples';
+import { isExcused } from '../flow';
+import { soundOutline } from '../outline';
+import { replacing } from '../rewrite';
+import { isTemplate, isTestedFirst, mayBeMade, ownScriptsOf, preparedBy, type OwnScript } from '../script-state';
+import { homeOfRelative } from '../relative';
+
+/** Claude Code knows a missing script from a refusal where it would otherwise loop, or lock the user out. */
+function exitCode({ launch }: OwnScript, { owner, place }: Command): number {
+  const isForgiven = eventNamed(owner)?.resumes || (place === 'plugin' && owner === 'UserPromptSubmit');
+  return isForgiven ? NOT_STARTED : (launch.interpreter?.missing ?? NOT_STARTED);
+}
+
+function severityOf(script: OwnScript, command: Command): Severity {
+  const { step, launch, word, base } = script;
+  if (step && isExcused(step, soundOutline(command))) return 'info';
+  const mayBeOnPath = launch.interpreter?.searches && !word.text?.includes('/');
+  // A helper's folder is not promised, and a skill's hooks may be for what the skill has Claude write.
+  const mayBeElsewhere = base === undefined && (command.place === 'helper' || command.place === 'skill');
+  return mayBeOnPath || mayBeElsewhere || preparedBy(script, command) ? 'warning' : 'error';
+}
+
+function nearFile({ path, node, word }: OwnScript, { workspace }: Command): { name: string; fix: Fix } | undefined {
+  const written = basename(path);
+  const names = workspace
+    .list(dirname(path))
+    .map(({ name }) => name)
+    .filter((name) => /^[\w.-]+$/.test(name));
+  const name = nearestName(written, names);
+  const pos = node.value.lastIndexOf(written, word.end - written.length);
+  if (!name || pos < word.pos || !workspace.isFile(join(dirname(path), name))) return undefined;
+  return { name, fix: replacing(`Write ${quote(name)}`, node, { pos, end: pos + written.length, text: name }) };
+}
+
+export const scriptNotFound: CommandRule = {
+  name: 'script-not-found',
+  severity: 'error',
+  summary: 'A command runs a script that does not exist.',
+  explanation:
+    'Run directly, a missing script fails and lets every call through. After `sh` or `python3` it gives exit code 2, ' +
+    'which blocks every call. Scripts that the command tests for or creates, that a build makes or that git ignores are not reported.',
+  examples: { bad: running(RUN_SCRIPT), good: { ...running(RUN_SCRIPT), ...SCRIPT_FILE }, executable: [SCRIPT] },
+  check(command, report) {
+    for (const script of ownScriptsOf(command)) {
+      const { path, name, base, step } = script;
+      if (command.workspace.stat(path) || homeOfRelative(script, command)) continue;
+      if (isTestedFirst(script, command) || preparedBy(script, command) === 'program') continue;
+      if (mayBeMade(script, command) || isTemplate(script, command)) continue;
+      const folder =
+        base !== 'CLAUDE_PLUGIN_ROOT' ? 'project' : command.place === 'plugin' ? 'plugin' : 'skill or its plugin';
+      const near = nearFile(script, command);
+      report({
+        at: script.at,
+        severity: severityOf(script, command),
+        message: sentences(
+          `There is no ${quote(name)} in this ${folder}.`,
+          consequenceOfStep(command, step, exitCode(script, command)),
+          near ? `Did you mean ${quote(near.name)}?` : 'Add the script, or correct the path.',
+        ),
+        fixes: near && [near.fix],
+      });
+    }
+  },
+};

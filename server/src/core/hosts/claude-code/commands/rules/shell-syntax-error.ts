@@ -1,0 +1,40 @@
+import { inString } from '../../../../syntax/offsets';
+import type { CommandRule } from '../command';
+import { BLOCKING, consequence, consequenceOfStep, sentences } from '../consequence';
+import { running } from '../examples';
+import { outlineOf, stepAround, type Outline } from '../outline';
+
+/** dash takes these for ordinary words, so it may accept what Bash rejects. */
+const BASH_GRAMMAR = /\[\[|\]\]|\(\(|\(\s*\)|\b(?:function|select|coproc|time)\b|\$['[]|\w\[|&>/;
+
+function isCertain({ text, error }: Outline): boolean {
+  const holder = error?.ancestors.at(-1);
+  // Bash reads what is between backticks only when it gets there.
+  if (!error || (holder?.type === 'CommandExpansion' && holder.text.startsWith('`'))) return false;
+  return /^unterminated (single|double) quote/.test(error.message) ? !text.includes("$'") : !BASH_GRAMMAR.test(text);
+}
+
+export const shellSyntaxError: CommandRule = {
+  name: 'shell-syntax-error',
+  severity: 'error',
+  summary: 'The shell cannot parse a command.',
+  explanation:
+    'A shell answers a syntax error with exit code 2, which Claude Code takes for a decision to block. ' +
+    'On `PreToolUse`, one unclosed quote blocks every call that the hook matches.',
+  examples: { bad: running('echo "checked >> hooks.log'), good: running('echo "checked" >> hooks.log') },
+  check(command, report) {
+    const { form, node } = command;
+    const outline = form === 'sh' ? outlineOf(node.value) : undefined;
+    if (!outline?.error || !isCertain(outline)) return;
+    const { error, text } = outline;
+    const start = Math.min(error.pos, text.trimEnd().length - 1);
+    const end = start + (/^\S+/.exec(text.slice(start))?.[0].length ?? 1);
+    const runner = error.ancestors.at(-1)?.type === 'Command' ? stepAround(error, outline) : undefined;
+    const mayLeaveBefore = /\bexit\b.*\n/s.test(text.slice(0, start));
+    const result = runner ? consequenceOfStep(command, runner, BLOCKING) : consequence(command, BLOCKING);
+    report({
+      at: inString(node, start, end),
+      message: sentences(`The shell cannot parse this command: ${error.message}.`, mayLeaveBefore ? '' : result),
+    });
+  },
+};

@@ -1,0 +1,77 @@
+import type { Fix } from '../../../../rule';
+import { removeEntry, replaceValue } from '../../../../syntax/edits';
+import { asWritten } from '../../../../syntax/print';
+import { child } from '../../../../syntax/tree';
+import { quote } from '../../../../wording';
+import type { Command, CommandRule } from '../command';
+import { consequence, NOT_STARTED } from '../consequence';
+import { running } from '../examples';
+import { verbatimWords, wordsInProgram } from '../exec-form';
+import { outlineOf } from '../outline';
+import { PLACEHOLDER } from '../placeholders';
+import { replacing } from '../rewrite';
+
+const OPERATOR = /^(\||\|\||&&|[12]?>>?|2>&1|[12]?>\/dev\/null)$/;
+const QUOTED_PATH = new RegExp(`^["']\\$\\{${PLACEHOLDER}\\}`);
+
+/** The words of a command line that needs a shell for nothing but its quotes. */
+function plainWords(line: string): string[] | undefined {
+  const { steps, error } = outlineOf(line);
+  const [step] = steps;
+  if (error || !step || steps.length > 1 || step.node.prefix.length || step.node.redirects.length) return undefined;
+  const isPlain = step.words.every(
+    ({ base, text }) => text !== undefined && (!base || new RegExp(PLACEHOLDER).test(base)),
+  );
+  return isPlain ? step.words.map(({ base, text }) => (base ? `\${${base}}${text}` : `${text}`)) : undefined;
+}
+
+function programFixes({ node, args }: Command): Fix[] {
+  const list = child(node.parent, 'args');
+  const [program, ...rest] = plainWords(node.value) ?? [];
+  if (!list) return [];
+  const split: Fix['changes'] = () => [
+    replaceValue(node, program ?? ''),
+    replaceValue(list, [...rest, ...args.map(asWritten)]),
+  ];
+  return [
+    ...(program === undefined || /\s/.test(program)
+      ? []
+      : [{ title: 'Leave only the program in "command"', safe: false, changes: split }]),
+    ...(args.length ? [] : [{ title: 'Remove "args"', safe: false, changes: () => [removeEntry(list)] }]),
+  ];
+}
+
+export const shellSyntaxInExecForm: CommandRule = {
+  name: 'shell-syntax-in-exec-form',
+  severity: 'error',
+  summary: 'A handler with `args` is written as if a shell read it.',
+  explanation:
+    'With `args`, even an empty list, `command` is the name of one program and each argument is passed as it is. ' +
+    'Spaces do not separate words, and quotes, pipes and redirections mean nothing.',
+  examples: { bad: running('npm run', { args: ['lint'] }), good: running('npm', { args: ['run', 'lint'] }) },
+  check(command, report) {
+    if (wordsInProgram(command)) {
+      return report({
+        at: command.node,
+        message: `With "args" there is no shell, so Claude Code looks for one program called ${quote(command.node.value)}. ${consequence(command, NOT_STARTED)} Leave only the program in "command", or do without "args".`,
+        effect: 'never-runs',
+        fixes: programFixes(command),
+      });
+    }
+    const words = verbatimWords(command).slice(1);
+    const operator = words.find(({ value }) => OPERATOR.test(value));
+    if (operator) {
+      const message = `With "args" there is no shell, so ${quote(operator.value)} is just another argument. Write one command line, without "args".`;
+      report({ at: operator, severity: 'warning', message });
+    }
+    for (const node of words.filter(({ value }) => QUOTED_PATH.test(value))) {
+      const text = node.value.replace(/["']/g, '');
+      report({
+        at: node,
+        severity: 'warning',
+        message: 'With "args" there is no shell, so these quotes become part of the path. Remove them.',
+        fixes: [replacing('Remove the quotes', node, { pos: 0, end: node.value.length, text })],
+      });
+    }
+  },
+};

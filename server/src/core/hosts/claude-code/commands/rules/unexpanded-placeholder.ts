@@ -1,0 +1,95 @@
+import type { Report } from '../../../../rule';
+import { plainText } from '../argument';
+import type { Command, CommandRule } from '../command';
+import { consequenceOfStep, NOT_STARTED, sentences } from '../consequence';
+import { running, SCRIPT, SCRIPT_FILE } from '../examples';
+import { verbatimWords, wordsInProgram } from '../exec-form';
+import { isPartOf } from '../flow';
+import { launchOf } from '../launchers';
+import { soundOutline, stepAround, type Step } from '../outline';
+import { isProvided, PLACEHOLDER } from '../placeholders';
+import { replacing, spanOf, stretchOf } from '../rewrite';
+
+const QUOTED = new RegExp(`(?<=^'(?:[\\w-]+=)?)\\$\\{?(${PLACEHOLDER})\\}?(?=[/'])`);
+const FOR_CMD = new RegExp(`%(${PLACEHOLDER})%`);
+const IN_EXEC_FORM = new RegExp(
+  `(?<=^(?:[\\w-]+=)?)(?:\\$(${PLACEHOLDER})\\b|\\$\\{(${PLACEHOLDER}):-[^}]*\\}|(?:~|\\$HOME|\\$\\{HOME\\})(?=/))`,
+);
+
+/** It may want the very text, to search for it or to hand it to another shell. */
+function takesText({ name = '', words }: Step): boolean {
+  const handsOn = words.some((word) => /^-[a-z]*c$/.test(plainText(word) ?? ''));
+  return (
+    handsOn ||
+    /^(echo|printf|[ef]?grep|rg|sed|awk|eval|trap|ssh|su|watch|tmux|envsubst|cmd(\.exe)?|\[|test)$/.test(name)
+  );
+}
+
+function checkShellForm(command: Command, report: Report): void {
+  const { node } = command;
+  const outline = soundOutline(command);
+  for (const placed of outline.nodes) {
+    const part = placed.node;
+    if (part.type !== 'SingleQuoted' && part.type !== 'Word') continue;
+    const isQuoted = part.type === 'SingleQuoted';
+    const match = (isQuoted ? QUOTED : FOR_CMD).exec(part.text);
+    const step = match && stepAround(placed, outline);
+    if (!match || !step || takesText(step)) continue;
+    const [at, name] = [stretchOf(match, part.pos), match[1]];
+    const launch = launchOf(step.words);
+    const script = launch && step.words[launch.index];
+    const isScript = isQuoted && script !== undefined && isPartOf(at, script);
+    const mend = isQuoted
+      ? !/["`\\]/.test(part.text) &&
+        replacing('Use double quotes', node, { pos: part.pos, end: part.end, text: `"${part.text.slice(1, -1)}"` })
+      : replacing(`Write \${${name}}`, node, { ...at, text: `\${${name}}` });
+    report({
+      at: spanOf(node, at),
+      severity: isScript ? 'error' : 'warning',
+      message: sentences(
+        isQuoted
+          ? `In single quotes, ${match[0]} stays as it is written.`
+          : `Only cmd.exe fills in ${match[0]}, and Claude Code does not use it.`,
+        isScript ? consequenceOfStep(command, step, launch?.interpreter?.missing ?? NOT_STARTED) : '',
+        isQuoted ? 'Use double quotes.' : `Write "\${${name}}".`,
+      ),
+      fixes: mend ? [mend] : [],
+    });
+  }
+}
+
+function checkExecForm(command: Command, report: Report): void {
+  for (const node of wordsInProgram(command) ? [] : verbatimWords(command)) {
+    const match = IN_EXEC_FORM.exec(node.value);
+    const name = match?.[1] ?? match?.[2];
+    if (!match || (name && !isProvided(name, command))) continue;
+    const [at, isProgram, braced] = [stretchOf(match), node === command.node, `\${${name}}`];
+    report({
+      at: spanOf(node, at),
+      severity: isProgram ? 'error' : 'warning',
+      message: sentences(
+        `With "args" there is no shell, so ${match[0]} stays as it is written.`,
+        isProgram ? consequenceOfStep(command, undefined, NOT_STARTED) : '',
+        name ? `Write ${braced}, which Claude Code fills in.` : 'Write the full path, or a command without "args".',
+      ),
+      fixes: name ? [replacing(`Write ${braced}`, node, { ...at, text: braced })] : [],
+    });
+  }
+}
+
+export const unexpandedPlaceholder: CommandRule = {
+  name: 'unexpanded-placeholder',
+  severity: 'warning',
+  summary: 'A variable that holds a folder is written so that nothing fills it in.',
+  explanation:
+    'Without `args`, the shell expands these variables, and not between single quotes. With `args`, Claude Code replaces ' +
+    'exactly `${CLAUDE_PROJECT_DIR}`, `${CLAUDE_PLUGIN_ROOT}` and `${CLAUDE_PLUGIN_DATA}`, and neither `$NAME` nor `~`.',
+  examples: {
+    bad: { ...running(`sh '$CLAUDE_PROJECT_DIR/${SCRIPT}'`), ...SCRIPT_FILE },
+    good: { ...running(`sh "$CLAUDE_PROJECT_DIR/${SCRIPT}"`), ...SCRIPT_FILE },
+  },
+  check(command, report) {
+    if (command.form === 'exec') checkExecForm(command, report);
+    else if (/['%]/.test(command.node.value)) checkShellForm(command, report);
+  },
+};

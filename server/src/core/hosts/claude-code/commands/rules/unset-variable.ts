@@ -1,0 +1,117 @@
+import type { Fix, Report } from '../../../../rule';
+import { listOf } from '../../../../wording';
+import { EVENT_NAMES, eventNamed } from '../../catalog/events';
+import type { Command, CommandRule } from '../command';
+import { BLOCKING, consequenceOfStep, sentences } from '../consequence';
+import { running } from '../examples';
+import { isPartOf } from '../flow';
+import { inputField, isCommonName, TEMPLATE } from '../input-names';
+import { launchOf } from '../launchers';
+import { soundOutline, stepAround, type Step } from '../outline';
+import { replacing, spanOf, stretchOf } from '../rewrite';
+import { mayBeSet, variablesOf, type VariableUse } from '../variables';
+
+const FOR_PROJECT_DIR = /^CLAUDE_(CODE_)?(PROJECT(_ROOT|_PATH)?|WORK(ING|SPACE)(_DIR|_ROOT)?)$/;
+
+/** The variable that holds what this one is taken to. */
+function realName(name: string, { place }: Command): string | undefined {
+  if (name === 'CLAUDE_SESSION_ID') return 'CLAUDE_CODE_SESSION_ID';
+  if (name === 'CLAUDE_PLUGIN_DIR' && place === 'plugin') return 'CLAUDE_PLUGIN_ROOT';
+  return FOR_PROJECT_DIR.test(name) ? 'CLAUDE_PROJECT_DIR' : undefined;
+}
+
+/** What to say of a variable that is set elsewhere, and not here. */
+function elsewhere(name: string, { place, owner }: Command): string | undefined {
+  if (place === 'helper')
+    return name === 'CLAUDE_PROJECT_DIR'
+      ? `${owner} does not get ${name}, so it is empty. Write the full path.`
+      : undefined;
+  if (name === 'CLAUDE_SKILL_DIR')
+    return `${name} is filled in only in a skill's text, so here it is empty. A skill's hooks get CLAUDE_PLUGIN_ROOT: the folder of its plugin, or else its own.`;
+  const event = eventNamed(owner);
+  if (name !== 'CLAUDE_ENV_FILE' || !event || event.hasEnvFile) return undefined;
+  return `${name} is empty on ${owner}. It is set only on ${listOf(EVENT_NAMES.filter((other) => eventNamed(other)?.hasEnvFile))}.`;
+}
+
+function readsInput({ name = '', words, node, ancestors }: Step): boolean {
+  const isFed = ancestors.some((parent) => parent.type === 'Pipeline' && !isPartOf(node, parent.commands[0] ?? parent));
+  return !isFed && (/^(jq|cat|read|python3?|node)$/.test(name) || launchOf(words) !== undefined);
+}
+
+/** The input can be read only once, so one fix sets all the variables. */
+function fromInput(uses: readonly VariableUse[], command: Command): Fix[] {
+  const { steps, nodes } = soundOutline(command);
+  if (command.form !== 'sh' || steps.some(readsInput)) return [];
+  const lead = nodes.filter(({ node }) => node.type === 'Script').length > 1 ? 'export ' : '';
+  const source = uses.length > 1 ? 'printf %s "$hook_input" | ' : '';
+  const lines = uses.map(({ name }) => `${lead}${name}="$(${source}jq -r '${inputField(name)} // empty')"; `);
+  const text = (source && 'hook_input=$(cat); ') + lines.join('');
+  return [replacing('Read it from the input with jq', command.node, { pos: 0, end: 0, text })];
+}
+
+function checkVariables(command: Command, report: Report): void {
+  const all = variablesOf(command).filter(({ mayBeUnset }) => !mayBeUnset);
+  const isOurs = ({ name, placed }: VariableUse): boolean =>
+    command.place !== 'helper' && inputField(name) !== undefined && (placed !== undefined || !isCommonName(name));
+  const suspects = all.filter((use) => isOurs(use) || realName(use.name, command) || elsewhere(use.name, command));
+  const uses = suspects.filter(
+    (use) => suspects.find(({ name }) => name === use.name) === use && !mayBeSet(use.name, command),
+  );
+  const inputs = uses.filter((use) => isOurs(use) && !realName(use.name, command));
+  for (const use of uses) {
+    const { node, name } = use;
+    const [at, real] = [spanOf(node, use), realName(name, command)];
+    const unset = `Claude Code does not set ${name}, so it is empty.`;
+    if (real) {
+      const places = all
+        .filter((other) => other.name === name && other.node === node)
+        .map(({ pos }) => node.value.indexOf(name, pos));
+      const fix = replacing(`Use ${real}`, node, ...places.map((pos) => ({ pos, end: pos + name.length, text: real })));
+      report({ at, message: `${unset} Use ${real}.`, fixes: [fix] });
+    } else if (inputs.includes(use)) {
+      const message = `${unset} The input comes as JSON on stdin: read it with jq -r '${inputField(name)}'.`;
+      report({ at, message, fixes: fromInput(inputs, command) });
+    } else report({ at, message: elsewhere(name, command) ?? unset });
+  }
+}
+
+function checkTemplates(command: Command, report: Report): void {
+  for (const node of [command.node, ...command.args]) {
+    for (const match of node.value.matchAll(TEMPLATE)) {
+      const [at, outline] = [stretchOf(match), soundOutline(command)];
+      const expansion = outline.nodes.find(
+        ({ node: part }) => part.type === 'ParameterExpansion' && part.pos === at.pos,
+      );
+      // In a quoted program, this is the template literal of another language.
+      const isCode = !expansion && match[0].startsWith('${t') && match[0] !== node.value;
+      if (isCode) continue;
+      const step = expansion?.shell === 'sh' ? stepAround(expansion, outline) : undefined;
+      report({
+        at: spanOf(node, at),
+        message: sentences(
+          `Claude Code does not fill in ${match[0]}${expansion ? ', and the shell stops with "Bad substitution"' : ''}.`,
+          step ? consequenceOfStep(command, step, BLOCKING).replace(/^That is/, 'In dash that is') : '',
+          'The input comes as JSON on stdin: read it with jq.',
+        ),
+      });
+    }
+  }
+}
+
+export const unsetVariable: CommandRule = {
+  name: 'unset-variable',
+  severity: 'warning',
+  summary: 'A command reads a variable that Claude Code never sets for it.',
+  explanation:
+    'Guides teach `$TOOL_INPUT`, `$CLAUDE_FILE_PATHS` and `{{tool.input}}`, and none of them exists. A hook gets its input as ' +
+    'JSON on stdin. A variable that the command or `env` sets is not reported.',
+  examples: {
+    bad: running('npx prettier --write "$CLAUDE_FILE_PATHS"', {}, 'PostToolUse'),
+    good: running(`npx prettier --write "$(jq -r '.tool_input.file_path')"`, {}, 'PostToolUse'),
+  },
+  check(command, report) {
+    if (command.form === 'powershell') return;
+    checkVariables(command, report);
+    if (command.handler) checkTemplates(command, report);
+  },
+};

@@ -1,0 +1,42 @@
+import { inPlugin } from '../../hooks/examples';
+import type { Example } from '../../../../rule';
+import type { CommandRule } from '../command';
+import { consequence, NOT_STARTED } from '../consequence';
+import { replacing, spanOf, stretchOf } from '../rewrite';
+
+const OPTION = /\$\{user_config\.([^}]+)\}/g;
+
+const notifying = (topic: string): Example =>
+  inPlugin({ hooks: { Stop: [{ hooks: [{ type: 'command', command: `notify-send "${topic}"` }] }] } });
+
+export const userConfigInShell: CommandRule = {
+  name: 'user-config-in-shell',
+  severity: 'error',
+  summary: 'A command uses `${user_config.*}` where Claude Code does not fill it in.',
+  explanation:
+    "A plugin's options are filled in only in a handler with `args`, where no shell can misread them. " +
+    'A shell command gets each option as the variable `CLAUDE_PLUGIN_OPTION_<KEY>`.',
+  examples: { bad: notifying('${user_config.topic}'), good: notifying('${CLAUDE_PLUGIN_OPTION_TOPIC}') },
+  check(command, report) {
+    const { node, args, form, place, pluginRoot } = command;
+    const isPlugins = place === 'plugin';
+    if (isPlugins ? form === 'exec' : pluginRoot !== undefined && place === 'agent') return;
+    for (const holder of [node, ...args]) {
+      for (const match of holder.value.matchAll(OPTION)) {
+        const at = stretchOf(match);
+        const text = `\${CLAUDE_PLUGIN_OPTION_${match[1]?.replace(/\W/g, '_').toUpperCase()}}`;
+        if (!isPlugins) {
+          const message = `Only a plugin's own hooks have options, so nothing fills in ${match[0]} here. Use a variable from "env".`;
+          report({ at: spanOf(holder, at), severity: 'warning', message });
+          continue;
+        }
+        report({
+          at: spanOf(holder, at),
+          message: `Claude Code refuses to run a shell command that contains ${match[0]}. ${consequence(command, NOT_STARTED)} Read ${text}, or use "args".`,
+          effect: 'never-runs',
+          fixes: form === 'sh' ? [replacing(`Write ${text}`, holder, { ...at, text })] : [],
+        });
+      }
+    }
+  },
+};

@@ -1,0 +1,116 @@
+// Which of a command's scripts can be judged from the files at hand.
+import { gitRootOf, isGitIgnored } from '../../../git';
+import { perObject } from '../../../memo';
+import { basename, dirname, extname, isInside, join, relative, upwards } from '../../../paths';
+import type { Source } from '../../../source';
+import { plainText } from './argument';
+import type { Command } from './command';
+import { wordsInProgram } from './exec-form';
+import { isOutputRedirect } from './flow';
+import { launchOf, type Launch } from './launchers';
+import { outlineOf, type Step } from './outline';
+import { filesNamedBy, type NamedFile } from './scripts';
+
+export type Script = NamedFile & { launch: Launch };
+
+/** One inside the project or the plugin, so that it is the same on every machine. */
+export type OwnScript = Script & { path: string; root: string; name: string };
+
+const BUILT = /(^|\/)(dist|build|out|target|node_modules|vendor|\.?venv|\.env|\.cache|_build|\.build|\.bin)\//;
+const TEMPLATES =
+  /(^|[/_.-])(templates?|examples?|samples?|fixtures?|scaffolds?|skeletons?|boilerplates?|presets?|starters?)([/_.-]|$)/i;
+const MAKES_NO_FILES =
+  /^(cd|echo|printf|cat|jq|grep|sed|awk|cut|tr|head|tail|wc|read|export|set|true|:|exit|sleep|date|basename|dirname|pwd|\[|test)$/;
+const FILE_TEST = /^-[defrsxL]$/;
+
+export const scriptsOf = perObject((command: Command): Script[] => {
+  const isUnsound = command.form === 'sh' ? outlineOf(command.node.value).error : wordsInProgram(command);
+  return isUnsound ? [] : filesNamedBy(command).filter((file): file is Script => file.launch !== undefined);
+});
+
+export const ownScriptsOf = perObject((command: Command): OwnScript[] =>
+  scriptsOf(command).flatMap((script) => {
+    const { path, base } = script;
+    const root = base === 'CLAUDE_PLUGIN_ROOT' ? command.pluginRoot : command.projectDir;
+    const isOwn = path !== undefined && root !== undefined && base !== 'HOME' && isInside(root, path);
+    return isOwn ? [{ ...script, path, root, name: relative(root, path) }] : [];
+  }),
+);
+
+/** Undefined unless it is a file of text. */
+export function sourceOf({ path }: OwnScript, { workspace }: Command): Source | undefined {
+  const source = workspace.isFile(path) ? workspace.read(path) : undefined;
+  return source?.unreadable || source?.storage.lossy ? undefined : source;
+}
+
+function stepsBefore({ step }: Script, { node }: Command): Step[] {
+  return step ? outlineOf(node.value).steps.filter((other) => other.node.end <= step.node.pos) : [];
+}
+
+/** The command looks for a file or a program first, so it may well know that this one is not always there. */
+export function isTestedFirst(script: Script, command: Command): boolean {
+  const { step } = script;
+  if (!step) return false;
+  const tests = ({ name = '', words }: Step): boolean =>
+    /^(\[|test)$/.test(name)
+      ? words.some((word) => FILE_TEST.test(plainText(word) ?? ''))
+      : /^(command|which|type|hash|ls|stat|find)$/.test(name);
+  return (
+    stepsBefore(script, command).some(tests) ||
+    outlineOf(command.node.value).nodes.some(
+      ({ node }) => node.type === 'TestUnary' && node.end <= step.node.pos && FILE_TEST.test(node.operator),
+    )
+  );
+}
+
+/** Whether something earlier in the command may write the script or change its mode. */
+export function preparedBy(script: Script, command: Command): 'program' | 'script' | undefined {
+  const { step, rest } = script;
+  if (!step) return undefined;
+  const isWritten = outlineOf(command.node.value).nodes.some(
+    ({ node }) => isOutputRedirect(node) && node.end <= step.node.pos && node.target?.value.endsWith(basename(rest)),
+  );
+  const others = stepsBefore(script, command).filter(
+    ({ name, words }) => words.length && !MAKES_NO_FILES.test(name ?? ''),
+  );
+  if (isWritten || others.some(({ words }) => !launchOf(words))) return 'program';
+  return others.length ? 'script' : undefined;
+}
+
+/** Node and its kin try other endings, and TypeScript is compiled next to its source. */
+function hasSourceBeside({ path, launch }: OwnScript, { workspace }: Command): boolean {
+  const ending = extname(path);
+  const endings = /^\.[cm]?js$/.test(ending)
+    ? ['.ts', '.mts', '.cts', '.tsx']
+    : ending
+      ? []
+      : ['.exe', '.go', '.rs', '.c'];
+  if (!ending && launch.interpreter && !launch.interpreter.isShell) endings.push('.js', '.ts');
+  return endings.some((other) => workspace.isFile(path.slice(0, path.length - ending.length) + other));
+}
+
+/** A build, an install or a checkout may yet put it there. */
+export function mayBeMade(script: OwnScript, command: Command): boolean {
+  const { path, root, name } = script;
+  const { workspace } = command;
+  const isBinary = !extname(name) && /(^|\/)bin\//.test(name);
+  if (BUILT.test(name) || isBinary || hasSourceBeside(script, command)) return true;
+  const repository = gitRootOf(root, workspace) ?? root;
+  if (isGitIgnored(path, repository, workspace)) return true;
+  const submodules = workspace.read(join(repository, '.gitmodules'))?.text.matchAll(/^\s*path\s*=\s*(.*\S)/gm) ?? [];
+  return [...submodules].some(([, folder = '']) => isInside(join(repository, folder), path));
+}
+
+/** The settings are kept here to be copied into a project, which is where their scripts will be. */
+export function isTemplate({ root, name, base }: OwnScript, { workspace }: Command): boolean {
+  if (base === 'CLAUDE_PLUGIN_ROOT') return false;
+  const repository = gitRootOf(root, workspace);
+  if (repository === root) return false;
+  const above = [...upwards(dirname(root))].filter(
+    (folder) => repository === undefined || isInside(repository, folder),
+  );
+  const within = repository === undefined ? root.split('/').slice(-4).join('/') : relative(repository, root);
+  const isProject = (folder: string): boolean =>
+    folder !== workspace.machine.home && workspace.isFile(join(folder, name));
+  return TEMPLATES.test(within) || above.some(isProject);
+}

@@ -1,0 +1,69 @@
+// The variables that a command takes from its environment.
+import { perObject } from '../../../memo';
+import { variableOf } from '../../../syntax/shell';
+import type { StringNode } from '../../../syntax/tree';
+import type { Stretch } from './argument';
+import { isSetByEnv, type Command } from './command';
+import { VARIABLE } from './input-names';
+import { wholeText } from './intent';
+import { soundOutline, stepAround, type Outline, type Placed, type Step } from './outline';
+import { stretchOf } from './rewrite';
+
+interface Use extends Stretch {
+  name: string;
+  /** Left out in exec form. */
+  placed?: Placed;
+  step?: Step;
+  /** It has a fallback, as in `${NAME:-other}`. */
+  mayBeUnset?: boolean;
+}
+
+export interface VariableUse extends Use {
+  node: StringNode;
+}
+
+function namesSetIn({ nodes, steps }: Outline): Set<string | undefined> {
+  const written = nodes.map(({ node }) => {
+    if (node.type === 'Assignment') return node.name;
+    if (node.type === 'ParameterExpansion' && node.operation?.operator.endsWith('=')) return node.parameter;
+    return node.type === 'For' ? node.name.value : undefined;
+  });
+  const given = steps.flatMap(({ name = '', words, node }) =>
+    /^(read|getopts|mapfile|readarray|printf)$/.test(name)
+      ? words.map(({ text }) => text)
+      : node.args.map(({ text }) => /^["']?(\w+)=/.exec(text)?.[1]).filter(() => name !== 'echo'),
+  );
+  return new Set([...written, ...given]);
+}
+
+const shellUses = perObject((outline: Outline): Use[] => {
+  const set = namesSetIn(outline);
+  return outline.nodes.flatMap((placed) => {
+    const { node } = placed;
+    const name = variableOf(node);
+    const operation = node.type === 'ParameterExpansion' ? node.operation : undefined;
+    if (name === undefined || set.has(name) || operation?.type === 'Unknown') return [];
+    const mayBeUnset =
+      operation?.type === 'Default' && !operation.operator.endsWith('?') && operation.operand.text !== '';
+    return [{ name, pos: node.pos, end: node.end, placed, step: stepAround(placed, outline), mayBeUnset }];
+  });
+});
+
+/** Each use of a variable that the command does not set itself. */
+export const variablesOf = perObject((command: Command): VariableUse[] => {
+  const { form, node, args } = command;
+  if (form !== 'exec') return shellUses(soundOutline(command)).map((use) => ({ ...use, node }));
+  return [node, ...args].flatMap((holder) =>
+    [...holder.value.matchAll(VARIABLE)].flatMap((match) => {
+      const name = match[1] ?? match[2] ?? '';
+      const isSet = new RegExp(`(?<![$\\w{.])${name}\\b`).test(wholeText(command));
+      return isSet ? [] : [{ name, ...stretchOf(match), node: holder }];
+    }),
+  );
+});
+
+/** The settings set it, or the command loads variables from somewhere. */
+export function mayBeSet(name: string, command: Command): boolean {
+  const loads = soundOutline(command).steps.some((step) => /^(\.|source|eval)$/.test(step.name ?? ''));
+  return loads || isSetByEnv(name, command);
+}

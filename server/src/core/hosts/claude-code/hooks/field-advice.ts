@@ -1,0 +1,35 @@
+// Fields that guides and other agents give to hooks, and what does their job in Claude Code.
+
+/** Notes for people, which do no harm. */
+export const NOTE =
+  /^(?:[_$#/]|x-)|^(?:description|name|id|title|label|comments?|notes?|docs?|tags|author|version|reason|purpose)$/i;
+
+const ADVICE: readonly (readonly [name: RegExp, advice: string])[] = [
+  [
+    /^(onerror|(continue|fail|stop|block|abort)on(error|fail|failure)|ignoreerrors?|failclosed|failopen|required|optional)$/,
+    'A hook that fails lets the action go ahead, unless it has "onFailure": "block".',
+  ],
+  [/^(env|environment|envvars)$/, 'Set variables in the command, or in "env" at the top of the settings.'],
+  [/^(cwd|dir|workdir|workingdir|workingdirectory)$/, 'Start the command with cd.'],
+  [/^(enabled?|disabled?|active|skip)$/, 'The hook runs whatever it says: remove the hook to switch it off.'],
+  [/^(timeout(ms|sec|secs|seconds|millis))$/, 'Write "timeout", in seconds, on the handler.'],
+  [/^(background|runinbackground|detach|detached|nonblocking)$/, 'Write "async" on a command handler.'],
+  [/^(blocking|block|sync|wait)$/, 'A hook blocks by exiting with 2.'],
+  [
+    /^(conditions?|when|filters?|patterns?|globs?|paths?|files?|filepatterns?|include|exclude|match|matchers|tools?|toolnames?)$/,
+    'Choose tools with the group\'s "matcher", and their arguments with a handler\'s "if".',
+  ],
+  [/^(priority|order|sequential|parallel|dependson)$/, 'All hooks that match run at the same time.'],
+  [/^(retry|retries|maxretries|retrycount|debounce|throttle)$/, 'A hook runs once each time its event comes.'],
+  [
+    /^(suppressoutput|silent|quiet|showoutput|continue|decision|systemmessage|message)$/,
+    "What a hook shows and decides is in the command's output.",
+  ],
+  [/^(events?|trigger)$/, 'The event is the key that the group is listed under.'],
+  [/^(method|body)$/, 'An HTTP handler always posts the event as JSON.'],
+];
+
+export function adviceOn(field: string): string | undefined {
+  const folded = field.toLowerCase().replace(/[-_]/g, '');
+  return ADVICE.find(([name]) => name.test(folded))?.[1];
+}

@@ -1,0 +1,37 @@
+// What settings allow an HTTP handler to do.
+import { matchesWildcard } from '../permissions/wildcard';
+import type { Stack } from '../stack';
+import type { HookHandler } from './model';
+
+const PATTERN = /^([^:/]+):\/\/(?:[^/@]*@)?(\[[^\]]*\]|[^:/?]*)(?::([^/?]*))?(.*)$/s;
+const DEFAULT_PORTS: Record<string, string> = { 'http:': '80', 'https:': '443' };
+
+const matches = (pattern: string, text: string): boolean => matchesWildcard(pattern.split('*'), text);
+const hostName = (host: string): string => host.toLowerCase().replace(/\.$/, '');
+
+/** Each part is compared by itself. No path means any, and so does no port after a host with a wildcard. */
+function allows(pattern: string, url: URL): boolean {
+  const [, scheme, host = '', port, path] = PATTERN.exec(pattern) ?? [];
+  if (scheme === undefined) return pattern === '*';
+  return (
+    matches(`${scheme.toLowerCase()}:`, url.protocol) &&
+    matches(hostName(host), hostName(url.hostname)) &&
+    (port ? matches(port, url.port || (DEFAULT_PORTS[url.protocol] ?? '')) : !url.port || host.includes('*')) &&
+    (!path || matches(path, url.pathname + url.search))
+  );
+}
+
+/** The merged list of a setting, or undefined where no layer sets it. */
+export function allowList(
+  key: 'allowedHttpHookUrls' | 'httpHookAllowedEnvVars',
+  stack: Stack | undefined,
+): string[] | undefined {
+  const value = stack?.setting(key)?.value;
+  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : undefined;
+}
+
+export function hasForbiddenUrl({ value }: HookHandler, stack: Stack | undefined): boolean {
+  if (value.type !== 'http' || !URL.canParse(value.url)) return false;
+  const url = new URL(value.url);
+  return allowList('allowedHttpHookUrls', stack)?.some((pattern) => allows(pattern, url)) === false;
+}

@@ -1,0 +1,29 @@
+import type { Rule } from '../../../../rule';
+import { child } from '../../../../syntax/tree';
+import { listOf, quote } from '../../../../wording';
+import { eventNamed } from '../../catalog/events';
+import { hasUnsupportedType } from '../activity';
+import { withHandler } from '../examples';
+import type { HookContext } from '../model';
+
+const QUESTION = { type: 'prompt', prompt: 'Is the work done? $ARGUMENTS' };
+
+export const unsupportedHandlerType: Rule<HookContext> = {
+  name: 'unsupported-handler-type',
+  severity: 'error',
+  summary: 'An event does not run handlers of this type.',
+  explanation:
+    '`prompt` and `agent` handlers need a conversation to judge, which many events lack. `SessionStart` and `Setup` do not run `http` handlers either.',
+  examples: { bad: withHandler(QUESTION, 'SessionStart'), good: withHandler(QUESTION, 'Stop') },
+  check({ block }, report) {
+    for (const { node, value, group } of block.handlers.filter(hasUnsupportedType)) {
+      const types = listOf(eventNamed(group.event)?.handlers?.map(quote) ?? [], 'or');
+      const isForContext = group.event === 'SessionStart' && value.type === 'prompt';
+      report({
+        at: child(node, 'type') ?? node,
+        message: `${group.event} does not run ${quote(value.type)} handlers, so this one never runs. ${isForContext ? 'To give Claude this text, have a command print it.' : `Use ${types}.`}`,
+        effect: 'never-runs',
+      });
+    }
+  },
+};
