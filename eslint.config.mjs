@@ -18,8 +18,8 @@ const outsideCore = {
 };
 
 function otherHosts(host) {
-  // agentapi-proxy hands its hooks to Claude Code, so the same rules judge them.
-  const allowed = host === 'agentapi-proxy' ? '(?!claude-code/hooks/)' : '';
+  // agentapi-proxy hands its hooks to Claude Code, so the same code judges and completes them.
+  const allowed = host === 'agentapi-proxy' ? '(?!claude-code/(hooks/|editing/complete$))' : '';
   const others = [...hosts.filter((other) => other !== host), 'no-other-host'].join('|');
   return { regex: `/${allowed}(${others})(/|$)`, message: 'A host imports no other host.' };
 }

@@ -1,7 +1,8 @@
 // Finds and masks credentials: by the name that holds them, or by their own shape.
 import { isJsonObject, type Json, type Path } from './json-value';
 import { perText } from './memo';
-import { pathOf, rawText, valueOf, walk, type Node, type Tree } from './syntax/tree';
+import { inSource } from './syntax/offsets';
+import { pathOf, rawText, stringAt, valueOf, walk, type Node, type Tree } from './syntax/tree';
 import { quote } from './wording';
 
 export const MASK = '••••••••';
@@ -39,7 +40,7 @@ export const isSecretName = perText((name: string): boolean => {
 export function isSecretAt(path: Path, value: string): boolean {
   const [holder, name] = [path.at(-2), path.at(-1)];
   if (typeof name !== 'string' || NO_SECRET.test(value)) return false;
-  return holder === 'headers' ? !HARMLESS_HEADER.test(name) : isSecretName(name);
+  return String(holder).toLowerCase() === 'headers' ? !HARMLESS_HEADER.test(name) : isSecretName(name);
 }
 
 export type Range = readonly [start: number, end: number];
@@ -91,15 +92,23 @@ const rangesOf = perText(secretRanges);
 const isSecretFlag = (value: unknown): boolean =>
   typeof value === 'string' && /^--?[\w-]+$/.test(value) && isSecretName(value);
 
+/** Where an entry stands, by the name that speaks for it. `beside` is the item before it, or its object's `name`. */
+function pathFor(holder: Path, key: string | number, beside: unknown): Path {
+  const isItem = typeof key === 'number';
+  if (!isItem && key !== 'value') return [...holder, key];
+  if (typeof beside === 'string' && (isItem ? isSecretFlag(beside) : isSecretName(beside))) return [...holder, beside];
+  return isSecretName(String(holder.at(-1))) ? holder : [...holder, key];
+}
+
 /** `path` is where the value stands, since a name can make it a secret. */
 export function maskValue(value: Json, path: Path = []): Json {
-  if (Array.isArray(value)) {
-    return value.map((item, at) =>
-      maskValue(item, [...path, isSecretFlag(value[at - 1]) ? String(value[at - 1]) : at]),
-    );
-  }
+  if (Array.isArray(value)) return value.map((item, at) => maskValue(item, pathFor(path, at, value[at - 1])));
   if (isJsonObject(value)) {
-    return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, maskValue(member, [...path, key])]));
+    const masked = Object.entries(value).map(([key, member]) => [
+      key,
+      maskValue(member, pathFor(path, key, value.name)),
+    ]);
+    return Object.fromEntries(masked) as Json;
   }
   if (typeof value !== 'string' && typeof value !== 'number') return value;
   if (isSecretAt(path, String(value))) return MASK;
@@ -114,16 +123,29 @@ export function quoteNode(node: Node): string {
 /** Shorter ones would be found inside ordinary words. */
 export const SHORTEST_SECRET = 4;
 
+/** A name and what follows it, with any quote or the colon missing or of the wrong kind. */
+const LOOSE_ENTRY =
+  /(?<![\w-])(?=([\w-]{1,80})(?:[\\"'”’]+ *[:=]?| *[:=])[\s\\"'“‘]*([^\s"'“”‘’:=,{}[\]][^\r\n"'“”‘’,{}]*))/g;
+
+/** Past a syntax error the tree may pair a value with the wrong name, or lack it. */
+function looseSecretsIn(text: string): string[] {
+  const entries = [...text.matchAll(LOOSE_ENTRY)];
+  return entries.flatMap(([, name = '', value = '']) => (isSecretAt([name], value) ? [value.trimEnd()] : []));
+}
+
 /** The values in a tree that are secrets because of where they stand, as read and as written. */
-export function secretsIn({ root, passage }: Tree): string[] {
-  const secrets = new Set<string>();
+export function secretsIn({ root, passage, problems, extent }: Tree): string[] {
+  const isBroken = problems.some(({ kind }) => kind === 'error');
+  const secrets = new Set(isBroken ? looseSecretsIn(extent ? rawText(extent) : passage.text) : []);
   if (passage.encoded && passage.holder) for (const line of passage.holder.value.split(/\s+/)) secrets.add(line);
   walk(root, (node) => {
     if (node.kind !== 'string' && node.kind !== 'number') return;
-    const before = node.parent?.kind === 'array' ? node.parent.items[Number(node.key) - 1] : undefined;
-    const name = before?.kind === 'string' && isSecretFlag(before.value) ? before.value : node.key;
-    if (!isSecretAt([node.parent?.key ?? '', name ?? ''], String(node.value))) return;
-    secrets.add(String(node.value)).add(rawText(node).replace(/^["']|["']$/g, ''));
+    const { parent, key = '' } = node;
+    const beside = stringAt(parent, typeof key === 'number' ? key - 1 : 'name')?.value;
+    if (!isSecretAt(pathFor([parent?.parent?.key ?? '', parent?.key ?? ''], key, beside), String(node.value))) return;
+    secrets.add(String(node.value));
+    for (const span of passage.holder && !passage.encoded ? [node, inSource(node)] : [node])
+      secrets.add(rawText(span).replace(/^\\?["']|\\?["']$/g, ''));
   });
   return [...secrets].filter((secret) => secret.length >= SHORTEST_SECRET);
 }

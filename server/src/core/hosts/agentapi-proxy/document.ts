@@ -9,21 +9,22 @@ import { duplicateKey } from '../../rules/duplicate-key';
 import { invalidJson } from '../../rules/invalid-json';
 import { invalidYaml } from '../../rules/invalid-yaml';
 import { toJsonSchema } from '../../schema/json-schema';
-import { SHORTEST_SECRET } from '../../secrets';
 import { Source } from '../../source';
 import { rawText, type Cursor, type Tree } from '../../syntax/tree';
 import type { Workspace } from '../../workspace';
+import { completeInString } from '../claude-code/editing/complete';
 import { matcherHover } from '../claude-code/hooks/hover';
 import type { HookContext } from '../claude-code/hooks/model';
 import { HOOK_RULES } from '../claude-code/hooks/rules';
 import { patchSchema } from './catalog';
+import { completeAt } from './complete';
 import { stacksNaming } from './config';
 import { definitionAt, hintsFor, hoverAt } from './editing';
-import { isYamlPath, manifestOf, patchOfFile, patchOfSecret, type Manifest } from './file';
+import { isYamlPath, manifestOf, patchOfFile, patchOfSecret, secretsAround } from './file';
 import { hookContextOf } from './hooks';
 import { settingsIn, type Patch } from './patch';
 import { PATCH_RULES } from './rules';
-import { DATA_KEY, entriesOf, isSettingsSecret, SECRET_SIGN } from './secret';
+import { DATA_KEY, isSettingsSecret, SECRET_SIGN } from './secret';
 import { namedStack } from './stack';
 import { lossOf, type Subject } from './subject';
 
@@ -66,19 +67,6 @@ function checksFor(subject: Subject, hooks: HookContext): Check[] {
   ].map(withDecodedLine);
 }
 
-/** Whatever else a manifest's Secrets hold can share a line with a finding. */
-function otherSecretsIn(manifest: Manifest | undefined): string[] {
-  const entries = (manifest?.secrets ?? []).flatMap(entriesOf);
-  const others = entries.filter(({ key, parent }) => key !== DATA_KEY || parent?.key === 'data');
-  return others
-    .flatMap((entry) =>
-      rawText(entry)
-        .replace(/^["']|["']$/g, '')
-        .split(/\s*\n\s*/),
-    )
-    .filter(({ length }) => length >= SHORTEST_SECRET);
-}
-
 export function openDocument(path: string, workspace: Workspace): HostDocument | undefined {
   const declared = basename(path) === CONFIG_NAME ? [] : stacksNaming(path, workspace);
   if ((declared.length === 0 && !isYamlPath(path)) || workspace.isFolder(path)) return undefined;
@@ -104,7 +92,7 @@ export function openDocument(path: string, workspace: Workspace): HostDocument |
   const parts = patches.map((patch) => {
     const own = placements.filter(({ layer }) => layer.patch === patch);
     const subject: Subject = { patch, placements: own, known, loss: lossOf(patch) };
-    return { subject, hooks: once(() => hookContextOf(patch, known, workspace)) };
+    return { subject, hooks: once(() => hookContextOf(subject, workspace)) };
   });
   const partsAt = ({ node }: Cursor): typeof parts =>
     parts.filter(({ subject }) => subject.patch.tree?.passage === node.passage);
@@ -114,7 +102,7 @@ export function openDocument(path: string, workspace: Workspace): HostDocument |
     source,
     ownsJson: !manifest,
     regions: patches.flatMap(({ tree }) => (tree ? [{ tree, schema: () => toJsonSchema(patchSchema()) }] : [])),
-    secrets: () => otherSecretsIn(manifest),
+    secrets: () => (manifest ? secretsAround(manifest) : []),
     checks: () => [
       ...trees.flatMap(syntaxChecks),
       // What is read from broken YAML may not be what its author meant.
@@ -124,6 +112,13 @@ export function openDocument(path: string, workspace: Workspace): HostDocument |
     ],
     hover: (cursor) =>
       partsAt(cursor).flatMap(({ subject, hooks }) => [...matcherHover(cursor, hooks()), ...hoverAt(cursor, subject)]),
+    complete: (cursor) =>
+      cursor
+        ? partsAt(cursor).flatMap(({ subject, hooks }) => [
+            ...completeAt(cursor, subject),
+            ...completeInString(cursor, hooks()),
+          ])
+        : [],
     definition: (cursor) => partsAt(cursor).flatMap(({ subject }) => definitionAt(cursor, subject)),
     hints: () => parts.flatMap(({ subject }) => hintsFor(subject)),
   };

@@ -1,12 +1,13 @@
 // A file that holds layers: one in plain JSON, or a manifest with any number of Secrets.
 import { perObject } from '../../memo';
+import { secretsIn as secretsOfTree, SHORTEST_SECRET } from '../../secrets';
 import type { Source } from '../../source';
 import { parseJson } from '../../syntax/json';
-import type { Tree } from '../../syntax/tree';
+import { rawText, type Tree } from '../../syntax/tree';
 import { parseYamlDocuments } from '../../syntax/yaml';
 import type { Workspace } from '../../workspace';
 import { readPatch, rejected, type Patch } from './patch';
-import { patchIn, secretsIn, type Secret } from './secret';
+import { DATA_KEY, entriesOf, isEncoded, patchIn, secretsIn, type Secret } from './secret';
 
 export interface Manifest {
   trees: Tree[];
@@ -31,6 +32,22 @@ export const patchOfSecret = perObject((secret: Secret): Patch => {
   if (!manifestOf(secret.tree.passage.source)?.isTemplate) return patch;
   const reason = 'Its file is a template, so Hookline cannot tell what the proxy gets.';
   return { ...rejected({ at: patch.at, reason, cause: 'opaque' }), secret: secret.name };
+});
+
+/** Long enough to be no word, and where YAML is broken there is no telling which of them is under `data`. */
+const LIKE_BASE64 = /[A-Za-z\d+/]{24,}={0,2}/g;
+
+/** The credentials outside a manifest's layers, which can share a line with a finding. */
+export const secretsAround = perObject(({ trees, secrets }: Manifest): string[] => {
+  const others = secrets.flatMap(entriesOf).filter((entry) => entry.key !== DATA_KEY || isEncoded(entry));
+  const lines = others.flatMap((entry) =>
+    rawText(entry)
+      .replace(/^["']|["']$/g, '')
+      .split(/\s*\n\s*/),
+  );
+  const text = trees.find(({ problems }) => problems.length)?.passage.text ?? '';
+  const found = [...lines, ...trees.flatMap(secretsOfTree), ...(text.match(LIKE_BASE64) ?? [])];
+  return found.filter(({ length }) => length >= SHORTEST_SECRET);
 });
 
 const plainPatches = new WeakMap<Source, Patch>();

@@ -12,8 +12,9 @@ import { readHooks } from '../claude-code/hooks/read';
 import { hookRejection } from '../claude-code/hooks/rejection';
 import { hooksSchema } from '../claude-code/hooks/schema';
 import { mergedAt, mergedIn } from './merge';
-import { settingsIn, type Patch, type Setting } from './patch';
+import { settingsIn, type Setting } from './patch';
 import type { LoadedLayer, Stack } from './stack';
+import { entriesBelow, type Subject } from './subject';
 
 export const eventNames = once(() => Object.keys(hooksSchema().shape));
 
@@ -31,9 +32,13 @@ function readEvents(events: readonly Setting[], known: KnownNames): HookBlock {
   return readHooks(parent && { ...parent, written, members }, known.events);
 }
 
-export function hookContextOf(patch: Patch, known: KnownNames, workspace: Workspace): HookContext {
+export function hookContextOf({ patch, placements, known }: Subject, workspace: Workspace): HookContext {
   const block = readEvents(settingsIn(patch, 'hooks'), known);
-  return { block, place: 'patch', wholeLoss: SETTINGS_LOSS, known, workspace };
+  const servers = (): string[] =>
+    [...settingsIn(patch, 'mcp_servers'), ...placements.flatMap((at) => entriesBelow(at, 'mcp_servers'))].flatMap(
+      ({ key = '', value }) => (value === null ? [] : [key]),
+    );
+  return { block, place: 'patch', wholeLoss: SETTINGS_LOSS, servers, known, workspace };
 }
 
 export interface StackHook {

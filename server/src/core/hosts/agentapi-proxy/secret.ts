@@ -64,7 +64,17 @@ function standIn(entry: Member): Patch {
   return rejected({ at: entry.name, reason, cause: 'opaque' });
 }
 
+/** The base64 of a JSON object starts with that of "{" and a quote, a blank, a line end or "}". */
+const ENCODED_OBJECT = /^e(?:y[AIJ]|w[o0]|30)[A-Za-z\d+/=\s]*$/;
+
+export const isEncoded = (entry: Member): boolean =>
+  entry.parent?.key === 'data' || (entry.kind === 'string' && ENCODED_OBJECT.test(entry.value));
+
 function fromText(entry: Member & StringNode): Patch {
+  if (isEncoded(entry)) {
+    const reason = 'Under "stringData" this must be plain JSON; base64 goes under "data".';
+    return rejected({ at: entry.name, reason, cause: 'form' });
+  }
   const patch = readPatch(passageIn(entry), entry.name);
   const problem = patch.tree?.problems.find(({ kind }) => kind === 'error');
   if (!problem) return patch;

@@ -2,6 +2,8 @@
 import type { KnownNames } from '../../config/config';
 import type { Loss } from '../../rule';
 import { listOf, quote } from '../../wording';
+import type { Field } from './catalog';
+import { mergedIn, mergeLayers, type Entry } from './merge';
 import type { Patch } from './patch';
 import { isLoaded, type Layer, type Stack } from './stack';
 
@@ -20,6 +22,12 @@ export interface Subject {
 }
 
 export const appliedIn = ({ placements }: Subject): Placement[] => placements.filter(({ layer }) => isLoaded(layer));
+
+/** What the layers below one leave in a field. */
+export function entriesBelow({ stack, layer }: Placement, field: Field): Entry[] {
+  const lower = stack.layers.slice(0, stack.layers.indexOf(layer)).filter(isLoaded);
+  return mergedIn(mergeLayers(lower), field).map(({ winner }) => winner);
+}
 
 const MOST_NAMES = 3;
 

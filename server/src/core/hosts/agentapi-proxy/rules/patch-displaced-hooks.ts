@@ -1,5 +1,6 @@
 import { isJsonObject, type Json } from '../../../json-value';
 import type { Fix, Rule } from '../../../rule';
+import { maskValue } from '../../../secrets';
 import { replaceValue } from '../../../syntax/edits';
 import { asWritten } from '../../../syntax/print';
 import { itemsOf, type Member } from '../../../syntax/tree';
@@ -73,7 +74,8 @@ export const patchDisplacedHooks: Rule<Subject> = {
           `In ${stackNames(losses)} this replaces all lower ${quote(node.key)} hooks, so ${count(lost.length, 'handler')} of ` +
           `${listOf([...new Set(lowers.map(({ layer }) => layer.name))])} ${runs} not run.${isMeant ? '' : ` Repeat ${them} here to keep ${them}.`}`,
         related: lowers.map(({ node }) => ({ at: node.name ?? node, message: 'These hooks are replaced.' })),
-        fixes: isMeant ? [] : [repeat],
+        // The lower layer may be a Secret, and this one a file that more people can read.
+        fixes: isMeant || textOf(maskValue(lost)) !== textOf(lost) ? [] : [repeat],
       });
     }
   },

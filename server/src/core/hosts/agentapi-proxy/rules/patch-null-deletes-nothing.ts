@@ -5,21 +5,11 @@ import type { Member } from '../../../syntax/tree';
 import { nearestName, quote } from '../../../wording';
 import { MERGE_RULES, mergeRuleOf, type Field } from '../catalog';
 import { fateOf } from '../fate';
-import { inherits } from '../merge';
-import { settingsIn, type Setting } from '../patch';
+import { settingsIn } from '../patch';
 import { BASE_SECRET } from '../secret';
-import { appliedIn, stackNames, type Placement, type Subject } from '../subject';
+import { appliedIn, entriesBelow, stackNames, type Subject } from '../subject';
 import { overBase } from './examples';
 import { removal } from './filtered';
-
-/** What the layers below set in a field. */
-function below({ stack, layer }: Placement, field: Field): Setting[] {
-  const lower = stack.loaded.slice(
-    0,
-    stack.loaded.findIndex(({ name }) => name === layer.name),
-  );
-  return lower.flatMap(({ patch }) => settingsIn(patch, field)).filter((setting) => !inherits(setting));
-}
 
 function checkEntries(subject: Subject, report: Report): void {
   const { patch, placements } = subject;
@@ -31,8 +21,8 @@ function checkEntries(subject: Subject, report: Report): void {
     const fates = applied.map(({ layer, stack }) => fateOf(setting, layer, stack));
     if (fates.some((fate) => fate.kind === 'deletes' && fate.what)) continue;
     const member = setting.node as Member;
-    const lower = applied.flatMap((placement) => below(placement, setting.field));
-    const names = lower.flatMap(({ key = '', value }) => (value === null || key === member.key ? [] : [key]));
+    const lower = applied.flatMap((placement) => entriesBelow(placement, setting.field));
+    const names = lower.map(({ key = '' }) => key);
     const meant = nearestName(member.key, names);
     const why = isLowest
       ? 'The base is the lowest layer'
@@ -50,7 +40,9 @@ function checkFields(subject: Subject, report: Report): void {
   for (const { node, path, becomesEmpty } of subject.patch.nulls) {
     const [field, key] = path as [Field, string?];
     if (becomesEmpty || path.length > 2) continue;
-    const kept = applied.flatMap((at) => below(at, field)).find((lower) => key === undefined || lower.key === key);
+    const kept = applied
+      .flatMap((at) => entriesBelow(at, field))
+      .find((lower) => key === undefined || lower.key === key);
     if (!kept) continue;
     report({
       at: node,
@@ -65,8 +57,8 @@ function checkEvents({ patch }: Subject, report: Report): void {
   for (const { node, key = '' } of settingsIn(patch, 'hooks').filter(({ value }) => value === null)) {
     report({
       at: node,
-      message: `This null does not delete ${quote(key)}: it takes the place of the lower layers' hooks, and reaches Claude Code as an invalid value. Write [] for no hooks.`,
-      fixes: [{ title: 'Write []', safe: false, changes: () => [replaceValue(node, [])] }],
+      message: `For ${quote(key)} this null takes the place of the lower layers' hooks, and Claude Code then drops it as invalid. Write [] for no hooks, or remove it to inherit.`,
+      fixes: [{ title: 'Write []', safe: false, changes: () => [replaceValue(node, [])] }, removal(node)],
     });
   }
 }

@@ -23,7 +23,8 @@ const namesIn = (table: Node | undefined, prefix = ''): Named[] =>
   membersOf(table).map(({ key, passage }) => ({ name: prefix + key, origin: basename(passage.source.path) }));
 
 /** Those of `.mcp.json` in the project and above it, or of the plugin, which are named after it. */
-export function mcpServers({ projectDir, pluginRoot, workspace }: HookContext): Named[] {
+export function mcpServers({ projectDir, pluginRoot, servers, workspace }: HookContext): Named[] {
+  if (servers) return servers().map((name) => ({ name, origin: 'mcp_servers' }));
   if (pluginRoot === undefined) {
     const folders = projectDir === undefined ? [...workspace.folders] : [...upwards(projectDir)];
     return folders.flatMap((folder) => namesIn(child(jsonAt(join(folder, '.mcp.json'), workspace), 'mcpServers')));
@@ -40,7 +41,8 @@ export function toolPrefixOf({ name }: Named): string {
 }
 
 /** The folders that can hold `agents/` and `skills/`, with what goes before a name from each. */
-function homesOf({ projectDir, pluginRoot, workspace }: HookContext): { folder: string; prefix: string }[] {
+function homesOf({ place, projectDir, pluginRoot, workspace }: HookContext): { folder: string; prefix: string }[] {
+  if (place === 'patch') return [];
   if (pluginRoot !== undefined) return [{ folder: pluginRoot, prefix: `${pluginAt(pluginRoot, workspace).name}:` }];
   const project = projectDir === undefined ? [] : [join(projectDir, '.claude')];
   return [...project, claudeHome(workspace.machine)].map((folder) => ({ folder, prefix: '' }));
