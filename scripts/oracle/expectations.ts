@@ -13,6 +13,7 @@ function verdictOf({ error, text }: Answer['results'][number]): string {
 }
 
 function expectation(testCase: Case, answer: Answer): JsonObject {
+  if (answer.exit === null) throw new Error(`Claude Code ran out of time on ${testCase.name}.`);
   if (!answer.settings) return { refusesToStart: true };
   if (testCase.tool) return { matchers: matchedMatchers(testCase, answer) };
   const { effective, errors = [] } = answer.settings;

@@ -21,11 +21,13 @@ function sdkTypes(version: string): ts.SourceFile {
       stdio: ['ignore', 'ignore', 'inherit'],
     });
   }
-  return ts.createSourceFile(file, fs.readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
+  return ts.createSourceFile(file, fs.readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
 }
 
 /** Dotted names, as in "sandbox.network.deny.domain": lists and maps add no step. */
 function declaredKeys(node: ts.Node, prefix = ''): string[] {
+  // The types also describe a marker that Claude Code leaves for itself, and that no file may hold.
+  if (ts.isTypeLiteralNode(node) && /^\{\s*source: 'unsupported'/.test(node.getText())) return [];
   const name = ts.isPropertySignature(node) && ts.isIdentifier(node.name) ? prefix + node.name.text : undefined;
   const keys = name ? [name] : [];
   node.forEachChild((inner) => void keys.push(...declaredKeys(inner, name ? `${name}.` : prefix)));

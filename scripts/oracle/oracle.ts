@@ -14,6 +14,8 @@ export interface Case {
 export interface Answer {
   /** Left out when Claude Code refuses to start. */
   settings?: { effective: JsonObject; errors?: { file: string; path: string }[] };
+  /** Null when it ran out of time. */
+  exit: number | null;
   hooks?: { eventCatalog: { name: string }[] };
   tools?: string[];
   fired: string[];

@@ -1,6 +1,7 @@
 // Cases that measure each key: where it counts, how it merges, and what a bad value costs. A file holds many keys.
 import type { Json, JsonObject } from '../../../server/src/core/json-value';
 import { metaOf } from '../../../server/src/core/schema/meta';
+import { metaAt } from '../../../server/src/core/hosts/claude-code/settings/key-schema';
 import type { Case } from '../oracle';
 import { FILES, keysFor, startable } from './layers';
 import { Random } from './random';
@@ -46,6 +47,19 @@ function probes(file: string, random: Random): Probe[] {
   );
 }
 
+/** A managed file forgives these two in some members and not in others, so every member gets both. */
+function looseProbes(random: Random): Probe[] {
+  return keysFor(FILES.managed)
+    .flatMap(([name, schema]) =>
+      slotsOf(schema, random)
+        .filter(({ path }) => path.length && path.every((step) => typeof step === 'string' && step !== 'other'))
+        .flatMap(({ fill }) => [null, 'false'].map((value): Probe => [name, fill(value)])),
+    )
+    .filter(([name]) => !metaAt([name]).aliasOf);
+}
+
+const looseCases = (random: Random): Case[] => packed('loose', looseProbes(random), [FILES.managed]);
+
 /** As few cases as will hold the probes, with each key once in a file. */
 function packed(name: string, all: Probe[], files: string[]): Case[] {
   const contents: JsonObject[] = [];
@@ -68,8 +82,8 @@ function survivors({ files, expect }: Case): Probe[] {
   );
 }
 
-export function keyCases(record: (cases: Case[]) => Case[]): Case[] {
-  const random = new Random(2);
+export function keyCases(seed: number, record: (cases: Case[]) => Case[]): Case[] {
+  const random = new Random(seed + 2);
   const costs = record(
     packed('cost', probes(FILES.project, random), [FILES.user, FILES.project, FILES.local]).map(startable),
   );
@@ -79,6 +93,7 @@ export function keyCases(record: (cases: Case[]) => Case[]): Case[] {
       ...packed('salvage', probes(FILES.managed, random), [FILES.managed]),
       ...layerCases(random),
       ...mergeCases(random),
+      ...looseCases(random),
     ].map(startable),
   );
   // A refusal to start says nothing about any one key.

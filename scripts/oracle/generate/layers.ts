@@ -31,9 +31,13 @@ export function keysFor(file: string): [name: string, schema: Schema][] {
   return names.map((name) => [name, settingSchema(name) as Schema]);
 }
 
-/** Claude Code refuses to start without a sandbox that it was told to insist on, or without a model that it may use. */
+/**
+ * Claude Code refuses to start without a sandbox that it was told to insist on, without a model that it may use,
+ * or in the `bypassPermissions` mode as root, which the oracle is.
+ */
 export function startable(testCase: Case): Case {
   const text = JSON.stringify(testCase)
+    .replaceAll('"bypassPermissions"', '"auto"')
     .replaceAll('"failIfUnavailable":true', '"failIfUnavailable":false')
     .replace(/"availableModels":\[(?=")/g, '$&"opus",');
   return JSON.parse(text) as Case;

@@ -121,4 +121,6 @@ function stack(seed: number): Case {
   return startable({ name: `stack-${seed}`, files });
 }
 
-export const stackCases = (): Case[] => Array.from({ length: STACKS }, (_, seed) => stack(seed + 1));
+/** No two batches share a stack. */
+export const stackCases = (batch: number): Case[] =>
+  Array.from({ length: STACKS }, (_, at) => stack(batch * STACKS + at + 1));

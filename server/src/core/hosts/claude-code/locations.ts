@@ -41,11 +41,15 @@ export function managedLocations(folder: string, workspace: Workspace): LayerLoc
   return paths.map((path, index) => ({ name: index ? `managed:${basename(path)}` : 'managed', kind: 'managed', path }));
 }
 
-/** The shared file comes from the start folder alone. The local one is also read at the root of the main worktree. */
+/**
+ * The shared file comes from the start folder alone. The local one is also read at the root of the main worktree,
+ * except on Windows.
+ */
 export function projectLocations(folder: string, workspace: Workspace): LayerLocation[] {
   const gitRoot = gitRootOf(folder, workspace);
   const repository = gitRoot === undefined ? folder : mainWorktreeOf(gitRoot, workspace);
-  const hasOwnLocal = repository !== folder && repository !== workspace.machine.home;
+  const { home, platform } = workspace.machine;
+  const hasOwnLocal = repository !== folder && repository !== home && platform !== 'windows';
   return [
     { name: 'project', kind: 'project', path: join(folder, PROJECT_FILE) },
     { name: 'local', kind: 'local', path: join(folder, LOCAL_FILE) },

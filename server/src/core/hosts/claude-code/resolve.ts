@@ -21,6 +21,7 @@ import { LOCAL_FILE, PROJECT_FILE, userLocation } from './locations';
 import { whyIdle, type StackRule } from './permissions/in-stack';
 import { mergedValue, whyLeftOut, type Contribution, type Merged } from './settings/merge';
 import { whyUnheeded } from './settings/scope';
+import { whyNoStart } from './settings/start';
 import type { Layer, Stack, StackPlugin } from './stack';
 import { whyInactive, type StackHook } from './stack-hooks';
 
@@ -142,7 +143,7 @@ function notLoadedOf({ folder, layers, workspace }: Stack, present: Presenter): 
 }
 
 export function resolutionOf(stack: Stack, present: Presenter): Resolution {
-  const refuses = stack.layers.some(({ kind, file }) => kind === 'managed' && file?.ignored);
+  const refusal = whyNoStart(stack);
   return {
     host: 'claude-code',
     layers: [
@@ -155,6 +156,6 @@ export function resolutionOf(stack: Stack, present: Presenter): Resolution {
     hooks: stack.hooks().map((hook) => hookReport(hook, present)),
     permissions: stack.permissions().map((rule) => permissionReport(rule, present)),
     notLoaded: notLoadedOf(stack, present),
-    notes: [...(refuses ? ['Claude Code refuses to start while it cannot read a managed file.'] : []), UNSEEN_POLICY],
+    notes: [...(refusal ? [refusal] : []), UNSEEN_POLICY],
   };
 }

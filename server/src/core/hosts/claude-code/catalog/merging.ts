@@ -38,7 +38,14 @@ declare module 'zod' {
     obsolete?: boolean;
     /** The key that it is read as. */
     aliasOf?: string;
-    /** What a bad value costs in a managed file: one entry at a time, and what stands in for the whole, if anything. */
-    salvage?: { byEntry?: boolean; use?: Json };
+    /** What a managed file saves of a bad value. */
+    salvage?: {
+      /** Its good entries. */
+      byEntry?: boolean;
+      /** What stands in for the whole. */
+      use?: Json;
+      /** A boolean in quotes, though the key is no restriction. */
+      quoted?: boolean;
+    };
   }
 }

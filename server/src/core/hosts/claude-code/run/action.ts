@@ -6,6 +6,7 @@ import type { Action, ProcessAction, RequestAction } from '../../../trial';
 import { eventNamed } from '../catalog/events';
 import { DEFAULT_TIMEOUTS, type Handler } from '../catalog/handlers';
 import type { HookHandler } from '../hooks/model';
+import { heededOf } from '../settings/merge';
 import type { Stack } from '../stack';
 import { SESSION_ID } from './event-input';
 
@@ -22,7 +23,12 @@ const EVENTS_WITH_ENV_FILE = ['Setup', 'SessionStart', 'CwdChanged', 'FileChange
 /** The variables that the settings' `env` really sets. */
 export function variablesFromSettings(stack: Stack): Record<string, string> {
   const members = [...(stack.merge().settings.get('env')?.members ?? [])];
-  return Object.fromEntries(members.map(([name, { winner }]) => [name, String(winner.kept.value)]));
+  return Object.fromEntries(
+    members.flatMap(([name, merged]) => {
+      const heeded = heededOf(merged);
+      return heeded ? [[name, String(heeded.kept.value)]] : [];
+    }),
+  );
 }
 
 function inheritedVariables(stack: Stack): Variables {

@@ -6,6 +6,7 @@ import type { Call } from '../../../resolution';
 import { metaOf } from '../../../schema/meta';
 import { EVENT_NAMES, eventNamed } from '../catalog/events';
 import { inputMembersOf } from '../catalog/hook-input';
+import { startingMode } from '../settings/start';
 import type { Stack } from '../stack';
 
 export const SESSION_ID = '00000000-0000-4000-8000-000000000000';
@@ -62,7 +63,6 @@ function sampleResponse(tool: string, input: JsonObject): JsonObject {
 export function eventInput(event: string, { tool, input = {} }: Call, stack: Stack): JsonObject {
   const { folder, workspace } = stack;
   const given = withAbsolutePaths(input, folder);
-  const mode = stack.setting('permissions', 'defaultMode')?.value;
   const ofCall = tool !== undefined;
   return {
     session_id: SESSION_ID,
@@ -73,7 +73,7 @@ export function eventInput(event: string, { tool, input = {} }: Call, stack: Sta
       `${SESSION_ID}.jsonl`,
     ),
     cwd: folder,
-    permission_mode: mode === undefined || mode === 'manual' ? 'default' : mode,
+    permission_mode: startingMode(stack),
     hook_event_name: event,
     ...withAbsolutePaths(sampleMembers(event), folder),
     ...(ofCall ? { tool_name: tool, tool_input: given } : given),

@@ -12,7 +12,7 @@ import { whyIdle } from '../permissions/in-stack';
 import { whyInactive } from '../stack-hooks';
 import type { SettingsContext } from './context';
 import { metaAt } from './key-schema';
-import { whyLeftOut, type Contribution, type Merged } from './merge';
+import { mergedAt, whyLeftOut, type Contribution } from './merge';
 import { whyUnheeded } from './scope';
 
 const HOOKS_MERGE = 'The hooks of all layers and plugins add up. The same handler in several settings files runs once.';
@@ -95,7 +95,7 @@ function hookFate(node: Node, { stack }: SettingsContext): Inline[] | undefined 
 }
 
 function mergedFate(node: Node, path: Path, { stack, layer }: SettingsContext): Inline[] {
-  const { settings, lost } = stack.merge();
+  const { lost } = stack.merge();
   const loss = lost.find(({ kept }) => isWithin(node, kept.node));
   if (loss?.by) return [loss.why === 'stricter' ? 'loses to the stricter ' : 'overridden by ', ...placed(loss.by)];
   if (loss) return [`ignored. ${whyLeftOut(loss)}`];
@@ -106,8 +106,9 @@ function mergedFate(node: Node, path: Path, { stack, layer }: SettingsContext): 
   if (idle)
     return ['no effect: ', { text: idle }, ...(rule.hiddenBy ? [' (', { link: rule.hiddenBy.node }, ')'] : []), '.'];
 
-  const [top, ...rest] = path.map(String);
-  const merged = rest.reduce((from: Merged | undefined, key) => from?.members?.get(key), settings.get(top ?? ''));
+  const merged = mergedAt(stack.merge(), path);
+  if (merged?.overrides.some(({ kept }) => kept.node === node))
+    return ['in effect, since ', ...placed(merged.winner), ' does not count in its layer.'];
   if (merged?.overrides.length) return ['in effect. It overrides ', ...separated(merged.overrides.map(placed))];
   const others = stack.layers.flatMap((other) => {
     const kept =

@@ -69,7 +69,7 @@ function withoutMalformedRules(permissions: Kept, rules: readonly WrittenRule[])
 }
 
 /** The key that a member is read as. An alias gives way to the key itself. */
-function nameFor({ key, parent }: Member): string | undefined {
+export function nameFor({ key, parent }: Member): string | undefined {
   const schema = settingSchema(key);
   const aliasOf = schema && metaOf(schema).aliasOf;
   if (!aliasOf) return key;

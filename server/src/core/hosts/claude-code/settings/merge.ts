@@ -7,7 +7,7 @@ import { pathOf, valueOf } from '../../../syntax/tree';
 import type { Layer } from '../stack';
 import { isModeAtTopLevel, metaAt } from './key-schema';
 import { macosOnly, rewrittenSandbox } from './sandbox';
-import { entersMerge } from './scope';
+import { entersMerge, narrowerScope } from './scope';
 import { CAUTIOUS_MODES } from './withheld';
 
 export interface Contribution {
@@ -41,8 +41,14 @@ export function mergedValue({ winner, members, items }: Merged): Json {
   return items ? items.map(mergedValue) : winner.kept.value;
 }
 
-export function mergedAt({ settings }: Merge, [top, ...rest]: Path): Merged | undefined {
+export function mergedAt({ settings }: Pick<Merge, 'settings'>, [top, ...rest]: Path): Merged | undefined {
   return rest.reduce((from: Merged | undefined, key) => from?.members?.get(String(key)), settings.get(String(top)));
+}
+
+/** The value that Claude Code acts on. Where the winner's layer may not set it, that is the next one that may. */
+export function heededOf({ winner, overrides }: Merged): Contribution | undefined {
+  const scope = narrowerScope(winner.kept.node, pathOf(winner.kept.node), winner.layer.kind);
+  return scope ? overrides.find(({ layer }) => scope.layers.includes(layer.kind)) : winner;
 }
 
 /** Why a value that nothing overrides is left out, as a sentence. */
@@ -164,5 +170,10 @@ export function mergeLayers(layers: readonly Layer[], platform: Machine['platfor
   for (const entry of merger.lost) {
     while (entry.by && merger.successors.has(entry.by)) entry.by = merger.successors.get(entry.by);
   }
-  return { settings: merged?.members ?? new Map<string, Merged>(), lost: merger.lost };
+  const settings = merged?.members ?? new Map<string, Merged>();
+  const holdsAnyway = ({ path, kept }: Lost): boolean => {
+    const outcome = mergedAt({ settings }, path);
+    return outcome !== undefined && heededOf(outcome)?.kept === kept;
+  };
+  return { settings, lost: merger.lost.filter((entry) => !holdsAnyway(entry)) };
 }

@@ -3,7 +3,7 @@ import type * as z from 'zod';
 import { own, type Json, type JsonObject } from '../../../json-value';
 import { conform, keep, keepItems, keepMembers, type Conformed, type Kept } from '../../../schema/conform';
 import { metaOf, unwrap, type Schema } from '../../../schema/meta';
-import { membersOf, rawText, stringAt, type Node, type ObjectNode } from '../../../syntax/tree';
+import { child, membersOf, pathOf, rawText, stringAt, type Node, type ObjectNode } from '../../../syntax/tree';
 
 type Notes = Pick<Conformed, 'mismatches' | 'unknown'>;
 
@@ -36,9 +36,10 @@ function allLocked(schema: Schema, node: Node): JsonObject {
 }
 
 /** What a switch accepts here and nowhere else: its value in quotes, or `false` for "not disabled". */
-function tolerated(lock: Json | undefined, node: Node): Kept | 'unset' | undefined {
+function tolerated(schema: Schema, lock: Json | undefined, node: Node): Kept | 'unset' | undefined {
   const written = node.kind === 'string' || node.kind === 'boolean' ? String(node.value) : '';
-  if (typeof lock === 'boolean' && /^(true|false)$/.test(written)) return keep(node, written === 'true');
+  const isSwitch = typeof lock === 'boolean' || metaOf(schema).salvage?.quoted;
+  if (isSwitch && /^(true|false)$/.test(written)) return keep(node, written === 'true');
   return lock === 'disable' && written === 'false' ? 'unset' : undefined;
 }
 
@@ -80,13 +81,18 @@ function salvageEntries(schema: Schema, node: Node, notes: Notes): Kept | undefi
 function salvageMembers({ shape, catchall }: z.core.$ZodObjectDef, node: ObjectNode, notes: Notes): Kept | undefined {
   const members = new Map<string, Kept>();
   for (const member of membersOf(node)) {
-    if (member.kind === 'null') continue;
+    // Null means "not set", except where credentials are at stake.
+    if (member.kind === 'null' && pathOf(node)[1] !== 'credentials') continue;
     const schema = own(shape, member.key);
     if (!schema) notes.unknown.push({ member, known: Object.keys(shape) });
     const kept = schema ? salvageValue(schema, member, false, notes) : catchall && keep(member);
     if (kept) members.set(member.key, kept);
   }
-  const allLost = !members.size && membersOf(node).some(({ key }) => own(shape, key));
+  // Even an unreadable `network.deny` still closes sites.
+  const allLost =
+    !members.size &&
+    !(node.key === 'network' && child(node, 'deny')) &&
+    membersOf(node).some(({ key }) => own(shape, key));
   return allLost ? undefined : keepMembers(node, members);
 }
 
@@ -94,9 +100,9 @@ function salvageValue(schema: Schema, node: Node, topLevel: boolean, notes: Note
   const { salvage } = metaOf(schema);
   const block = holdsLocks(schema) ? objectOf(schema) : undefined;
   if (block && node.kind === 'object') return salvageMembers(block, node, notes);
-  if (block && node.kind === 'null') return undefined;
+  if (block && topLevel && node.kind === 'null') return undefined;
   const lock = lockOf(schema, topLevel);
-  const lenient = tolerated(lock, node);
+  const lenient = tolerated(schema, lock, node);
   if (lenient) return lenient === 'unset' ? undefined : lenient;
 
   const conformed = conform(schema, node);

@@ -41,7 +41,7 @@ const footerLink = (): z.ZodType =>
         url: text('Where the link leads. `{name}` stands for a named group.'),
         label: text('The text of the link; what was matched, by default.').optional(),
       }),
-      z.object({ type: z.string() }).catchall(z.unknown().optional()),
+      z.object({ type: text('A kind of link that this version skips.') }).catchall(z.unknown().optional()),
     ])
     .meta({ ...DROPS, expected: 'an object with "type", "pattern" and "url"' });
 
@@ -161,10 +161,7 @@ export const INTERFACE: SettingsTable = {
   syntaxHighlightingDisabled: () => toggle('Shows diffs without syntax colours.'),
   maxProseWidth: () =>
     described(z.int().min(40), "The column at which Claude's prose wraps. Code and tables keep the full width.", DROPS),
-  axScreenReader: () =>
-    described(z.unknown(), 'Set it to `true` for plain output that suits a screen reader.', {
-      examples: [true, false],
-    }),
+  axScreenReader: () => toggle('Prints plain output that suits a screen reader.'),
   prefersReducedMotion: () => toggle('Tones the animations down.'),
   autoScrollEnabled: () => toggle('Follows new output in the fullscreen view.'),
   wheelScrollAccelerationEnabled: () => toggle('Speeds up fast scrolling in the fullscreen view.'),
@@ -172,7 +169,7 @@ export const INTERFACE: SettingsTable = {
   showMessageTimestamps: () => toggle('Shows the time beside each message.'),
   showClearContextOnPlanAccept: () => toggle('Offers to clear the context when you accept a plan.'),
   timeFormat: () =>
-    text('How times are written: a preset, or a `strftime` pattern such as `%H:%M`.', {
+    text('How times are shown. Name a preset, or spell it out in `strftime` codes.', {
       examples: ['auto', '12-hour', '24-hour', '24-hour-utc'],
     }),
   timeZone: () => text("The zone in which times are shown, such as `Europe/Paris`. The system's by default."),

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import {
   ALLOWLIST,
+  block,
   byName,
   described,
   DROPS,
@@ -49,6 +50,9 @@ const trimmedName = (): z.ZodString =>
     .regex(/^\S([\s\S]*\S)?$/)
     .meta({ expected: 'a name without spaces around it' });
 
+const httpsUrl = (description: string): z.ZodString =>
+  described(z.string().regex(/^https:\/\/\S/i), description, { expected: 'an https:// URL' });
+
 function providedServer(): z.ZodType {
   const runsProgram = described(z.never(), 'Not allowed here.', {
     expected: 'left out, since a managed server may not run a program',
@@ -58,11 +62,19 @@ function providedServer(): z.ZodType {
       z.enum(['http', 'streamable-http', 'sse']).transform((type) => (type === 'sse' ? type : 'http')),
       'How the server is reached.',
     ),
-    url: described(z.string().regex(/^https:\/\/\S/i), "The server's address.", { expected: 'an https:// URL' }),
+    url: httpsUrl("The server's address."),
     headers: byName(z.string(), 'Headers for each request. Variables are not expanded.').optional(),
     timeout: positive('How long a call may take, in milliseconds.').optional(),
     alwaysLoad: toggle("Puts the server's tools in the context from the start.").optional(),
-    oauth: byName(z.unknown(), 'How users sign in to the server.').optional(),
+    oauth: block(
+      {
+        clientId: text('The id of a client that is registered with the server.'),
+        callbackPort: positive('The local port that the browser returns to.'),
+        authServerMetadataUrl: httpsUrl("Where the authorization server's metadata is, if not at the usual place."),
+        scopes: described(z.string().min(1), 'The scopes to ask for, separated by spaces.'),
+      },
+      'How users sign in to the server.',
+    ).optional(),
     ...Object.fromEntries(['command', 'args', 'env', 'headersHelper'].map((name) => [name, runsProgram])),
   });
 }

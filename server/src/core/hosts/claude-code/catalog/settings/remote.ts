@@ -76,7 +76,8 @@ export const REMOTE: SettingsTable = {
     toggle('Copies sessions to claude.ai, for viewing only.', STRICT_OFF, { merge: 'project-tightens' }),
   inputNeededNotifEnabled: () => toggle('Notifies your phone when Claude waits for you.'),
   agentPushNotifEnabled: () => toggle('Lets Claude notify your phone when it sees fit.'),
-  sshConfigs: () => listOfEach(sshConnection(), 'SSH connections that the desktop app offers.'),
+  sshConfigs: () =>
+    listOfEach(sshConnection(), 'SSH connections that the desktop app offers.', { heededIn: PERSONAL.layers }),
   sshHostCommands: () =>
     described(
       z.unknown(),

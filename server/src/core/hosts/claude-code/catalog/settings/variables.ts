@@ -24,8 +24,9 @@ const FROM_NO_FILE = words(`
   CLAUDE_CODE_MESSAGING_SOCKET CLAUDE_CODE_MESSAGING_TOKEN
 `);
 
-/** Undefined for a variable that any layer may set. */
-export function variableLayers(name: string): readonly LayerKind[] | undefined {
+/** Undefined for a variable that any layer may set. Case makes no difference, on any system. */
+export function variableLayers(written: string): readonly LayerKind[] | undefined {
+  const name = written.toUpperCase();
   if (FROM_NO_FILE.has(name)) return [];
   return NOT_FROM_A_PROJECT.has(name) ? PERSONAL.layers : undefined;
 }

@@ -13,9 +13,16 @@ const SUCCESSORS: Readonly<Record<string, { when: boolean; key: string; value: J
   disableArtifact: { when: true, key: 'enableArtifact', value: false },
 };
 
+const removal = (member: Member, safe: boolean): Fix => ({
+  title: `Remove ${quote(member.key)}`,
+  safe,
+  changes: () => [removeEntry(member)],
+});
+
 function successorFixes(member: Member): Fix[] {
   const successor = own(SUCCESSORS, member.key);
-  if (member.kind !== 'boolean' || member.value !== successor?.when || child(member.parent, successor.key)) return [];
+  if (member.kind !== 'boolean' || !successor) return [];
+  if (member.value !== successor.when || child(member.parent, successor.key)) return [removal(member, false)];
   const { key, value } = successor;
   // The two keys may meet other layers differently.
   return [
@@ -44,9 +51,7 @@ export const deprecatedKey: Rule<SettingsContext> = {
         at: member.name,
         message: `${quote(member.key)} is deprecated. ${deprecationMessage}`,
         faded: obsolete,
-        fixes: obsolete
-          ? [{ title: `Remove ${quote(member.key)}`, safe: !file.ignored, changes: () => [removeEntry(member)] }]
-          : successorFixes(member),
+        fixes: obsolete ? [removal(member, !file.ignored)] : successorFixes(member),
       });
     }
   },

@@ -1,5 +1,6 @@
 import type { Rule } from '../../../../rule';
 import type { SettingsContext } from '../context';
+import { aliasBesideKey } from './alias-beside-key';
 import { deprecatedKey } from './deprecated-key';
 import { emptyListCancelsNothing } from './empty-list-cancels-nothing';
 import { envNotExpanded } from './env-not-expanded';
@@ -17,6 +18,7 @@ export const SETTINGS_RULES: readonly Rule<SettingsContext>[] = [
   misplacedKey,
   unknownKey,
   deprecatedKey,
+  aliasBesideKey,
   ignoredInLayer,
   envNotExpanded,
   envValueNotText,

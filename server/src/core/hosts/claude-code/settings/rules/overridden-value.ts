@@ -4,6 +4,7 @@ import { quoteNode } from '../../../../secrets';
 import { quote } from '../../../../wording';
 import { inSettings } from '../../hooks/examples';
 import type { SettingsContext } from '../context';
+import { whyUnheeded } from '../scope';
 
 export const overriddenValue: Rule<SettingsContext> = {
   name: 'overridden-value',
@@ -19,6 +20,8 @@ export const overriddenValue: Rule<SettingsContext> = {
   check({ layer, stack }, report) {
     for (const { layer: loser, kept, path, why, by } of stack.merge().lost) {
       if (loser !== layer || !by || JSON.stringify(kept.value) === JSON.stringify(by.kept.value)) continue;
+      // That has a finding of its own.
+      if (whyUnheeded(kept.node, layer.kind)) continue;
       const { node } = by.kept;
       const winner = by.kept.members || by.kept.items ? 'the one' : quoteNode(node);
       const verb = why === 'stricter' ? 'loses to a stricter value:' : 'is overridden by';

@@ -17,7 +17,7 @@ interface Shared {
 const STAND_IN = /your|example|placeholder|redacted|x{5}|0{8}/i;
 /** A value that only its name makes a secret must also look like nothing else. */
 const NOT_RANDOM =
-  /change|replace|insert|dummy|sample|fake|test|todo|here|secret|token|passw|^[./~]|:\/\/|[\s<>{}$*…]|\.\.\./i;
+  /change|replace|insert|dummy|sample|fake|test|todo|here|secret|token|passw|^[./~]|:\/\/|[\s<>{}$*…]|\.\.\.|\.[a-z][a-z\d]{1,3}$/i;
 const LOCAL_HOST = /^@(localhost|127\.0\.0\.1|[\w-]+)([:/"'\s]|$)/;
 
 function looksRandom(value: string): boolean {
@@ -39,7 +39,7 @@ const secretInText = perText((text: string): Range | undefined => {
         !isMereKey(text.slice(0, range[0])),
     )
   );
-});
+}, 20_000);
 
 /** A plain "key" is as often a cache's or a project's. */
 function isMereKey(name: string): boolean {

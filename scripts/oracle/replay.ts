@@ -1,0 +1,91 @@
+// Gives a recorded case to Hookline's model, in memory, and compares the two answers.
+import { HOSTS } from '../../server/src/core/hosts';
+import type { SettingsFile } from '../../server/src/core/hosts/claude-code/settings/load';
+import { metaAt } from '../../server/src/core/hosts/claude-code/settings/key-schema';
+import { mergedValue } from '../../server/src/core/hosts/claude-code/settings/merge';
+import { whyNoStart } from '../../server/src/core/hosts/claude-code/settings/start';
+import { stackOf, type Stack } from '../../server/src/core/hosts/claude-code/stack';
+import { isJsonObject, type Json, type JsonObject } from '../../server/src/core/json-value';
+import type { FileSystem, Machine } from '../../server/src/core/machine';
+import { basename, dirname } from '../../server/src/core/paths';
+import { pathOf } from '../../server/src/core/syntax/tree';
+import { Workspace } from '../../server/src/core/workspace';
+import { differences } from './differences';
+import type { Case } from './oracle';
+
+function filesOf({ files }: Case): FileSystem {
+  const contents = new Map(
+    Object.entries(files).map(([name, content]) => [
+      `/${name}`,
+      Buffer.from(typeof content === 'string' ? content : JSON.stringify(content)),
+    ]),
+  );
+  return {
+    stat(path) {
+      const size = contents.get(path)?.length;
+      return size === undefined ? undefined : { kind: 'file', size, executable: false, stamp: '' };
+    },
+    read: (path) => contents.get(path) as Buffer,
+    list: (folder) =>
+      [...contents.keys()]
+        .filter((path) => dirname(path) === folder)
+        .sort()
+        .map((path) => ({ name: basename(path), kind: 'file' })),
+    realPath: (path) => path,
+  };
+}
+
+export function stackFor(testCase: Case): Stack {
+  const machine: Machine = {
+    files: filesOf(testCase),
+    platform: 'linux',
+    home: '/home',
+    managedDir: '/managed',
+    variables: {},
+    within: (_, work) => work(),
+    log: console.error,
+  };
+  const settings = 'flag.json' in testCase.files ? '/flag.json' : undefined;
+  return stackOf({ folder: '/project', settings }, new Workspace({ machine, hosts: HOSTS, reach: 'machine' }));
+}
+
+const rejectedKeysOf = ({ mismatches }: SettingsFile): string[] =>
+  mismatches
+    .filter(({ costs }) => !costs)
+    .map(({ node }) => String(pathOf(node)[0]))
+    .map((key) => metaAt([key]).aliasOf ?? key);
+
+/** What Claude Code puts in the place of a bad `awsPairs` entry in a managed file, which Hookline shows as dropped. */
+const isPlaceholder = (item: Json): boolean => JSON.stringify(item).includes('"_INVALID_PAIR_');
+
+/** Claude Code keeps some empty objects and not others, to no effect. An empty list can mean something. */
+function comparable(value: Json): Json | undefined {
+  if (Array.isArray(value) && value.some(isPlaceholder))
+    return value.every(isPlaceholder) ? undefined : value.filter((item) => !isPlaceholder(item));
+  if (!isJsonObject(value)) return value;
+  const members = Object.entries(value).flatMap(([key, member]) => {
+    const kept = comparable(member);
+    return kept === undefined ? [] : [[key, kept] as const];
+  });
+  return members.length ? Object.fromEntries(members) : undefined;
+}
+
+/** What Claude Code said and Hookline does not, as "POINTER: THEIRS → OURS". */
+export function disagreements(testCase: Case): string[] {
+  const { rejectedKeys = {}, ...theirs } = testCase.expect ?? {};
+  const stack = stackFor(testCase);
+  const ignored = stack.layers.filter(({ file }) => file?.ignored);
+  if (whyNoStart(stack) || theirs.refusesToStart)
+    return differences(theirs.refusesToStart, whyNoStart(stack) ? true : undefined, ['refusesToStart']);
+  const ours: JsonObject = {
+    ignoredFiles: ignored.map(({ path }) => path.slice(1)).sort(),
+    effective: Object.fromEntries([...stack.merge().settings].map(([key, merged]) => [key, mergedValue(merged)])),
+  };
+  // Broken syntax or hooks stop Claude Code before it looks at the other keys.
+  const blame = ignored.flatMap(({ path, file }) => {
+    if (!file || file.ignored?.cause !== 'content' || !file.root || file.hooks.fatal) return [];
+    const asSet = (keys: string[] = []): JsonObject => Object.fromEntries(keys.map((key) => [key, 'costs the file']));
+    return differences(asSet((rejectedKeys as Record<string, string[]>)[path.slice(1)]), asSet(rejectedKeysOf(file)));
+  });
+  return [...differences(comparable(theirs), comparable(ours)), ...blame];
+}

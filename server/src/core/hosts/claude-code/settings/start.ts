@@ -1,0 +1,35 @@
+// Whether a session starts at all, and in which permission mode.
+import { child, valueOf } from '../../../syntax/tree';
+import type { Stack } from '../stack';
+import type { SettingsFile } from './load';
+import { heededOf, mergedAt } from './merge';
+
+/** Whether an ignored `--settings` file seems to have been meant to set up a sandbox that the session must have. */
+function asksForSandbox({ root, source, ignored }: SettingsFile, stack: Stack): boolean {
+  if (ignored?.cause === 'syntax') return source.text.includes('"sandbox"');
+  const sandbox = child(root, 'sandbox');
+  if (sandbox?.kind !== 'object') return sandbox !== undefined;
+  const [enabled, required] = ['enabled', 'failIfUnavailable'].map((name) => child(sandbox, name));
+  if (required && valueOf(required) === false) return false;
+  return enabled ? valueOf(enabled) !== false : stack.setting('sandbox', 'enabled')?.value === true;
+}
+
+/** Why Claude Code refuses to start, as a sentence. */
+export function whyNoStart(stack: Stack): string | undefined {
+  const ignored = stack.layers.flatMap(({ file }) => (file?.ignored ? [file] : []));
+  if (ignored.some(({ kind }) => kind === 'managed'))
+    return 'Claude Code refuses to start while it cannot read a managed file.';
+  return ignored.some((file) => file.kind === 'flag' && asksForSandbox(file, stack))
+    ? 'Claude Code refuses to start while it ignores a --settings file that sets up the sandbox.'
+    : undefined;
+}
+
+export function startingMode(stack: Stack): string {
+  const merged = mergedAt(stack.merge(), ['permissions', 'defaultMode']);
+  const mode = String((merged && heededOf(merged))?.kept.value ?? 'default');
+  const disabledBy =
+    mode === 'auto'
+      ? (stack.setting('disableAutoMode') ?? stack.setting('permissions', 'disableAutoMode'))
+      : mode === 'bypassPermissions' && stack.setting('permissions', 'disableBypassPermissionsMode');
+  return disabledBy ? 'default' : mode;
+}
