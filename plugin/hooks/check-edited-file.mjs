@@ -9,6 +9,8 @@ const MAY_BE_CHECKED = /\.(json[c5]?|ya?ml|md)$/;
 const MOST_ERRORS = 20;
 /** Not the project, so that no program of that name in it can be taken for Hookline. */
 const RUN_IN = import.meta.dirname;
+/** There when the plugin is loaded from the package or a built clone, and not from a marketplace's copy. */
+const BESIDE = path.join(RUN_IN, '../../dist/hookline.js');
 
 function leave(status, text) {
   process.stderr.write(`${text}\n`);
@@ -17,7 +19,9 @@ function leave(status, text) {
 
 function check(file) {
   const options = { cwd: RUN_IN, encoding: 'utf8', maxBuffer: Infinity };
-  if (process.platform !== 'win32') return spawnSync('hookline', ['check', '--format', 'json', file], options);
+  const args = ['check', '--format', 'json', file];
+  if (fs.existsSync(BESIDE)) return spawnSync(process.execPath, [BESIDE, ...args], options);
+  if (process.platform !== 'win32') return spawnSync('hookline', args, options);
   // There npm installs a batch file, which only a shell can start.
   const env = { ...process.env, EDITED_FILE: file };
   return spawnSync('hookline check --format json "%EDITED_FILE%"', { ...options, env, shell: true });

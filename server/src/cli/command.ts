@@ -71,7 +71,8 @@ export class Invocation {
   /** The absolute path of something that the user named, and that must be there. */
   existing(written: string, kind: 'file' | 'folder' | 'file or folder'): string {
     const path = resolve(written);
-    const stat = this.machine().files.stat(path);
+    // An empty name is a shell variable that is not set, and not the current folder.
+    const stat = written === '' ? undefined : this.machine().files.stat(path);
     if (!stat) throw new UsageError(`There is no ${kind} ${quote(written)}.`);
     if (kind !== 'file or folder' && (kind === 'folder') !== (stat.kind === 'directory')) {
       throw new UsageError(`${quote(written)} is not a ${kind}.`);

@@ -14,7 +14,7 @@ import { countOf, type CheckResult } from '../output/check-result';
 import { githubReport } from '../output/github';
 import { jsonReport } from '../output/json';
 import { sarifReport } from '../output/sarif';
-import { Progress } from '../output/terminal';
+import { progress, tell } from '../output/terminal';
 import { textReport } from '../output/text';
 
 const REPORTS = { text: textReport, json: jsonReport, sarif: sarifReport, github: githubReport };
@@ -27,7 +27,7 @@ function mostWarnings(invocation: Invocation): number {
   return Number(written);
 }
 
-function findFiles(invocation: Invocation, workspace: Workspace, progress: Progress): string[] {
+function findFiles(invocation: Invocation, workspace: Workspace): string[] {
   const files = new Set<string>();
   let folders = 0;
   for (const operand of invocation.operands.length ? invocation.operands : ['.']) {
@@ -43,7 +43,7 @@ function findFiles(invocation: Invocation, workspace: Workspace, progress: Progr
         for (const file of found) files.add(file);
         progress.show(`Searching: ${count(++folders, 'folder')}, ${count(files.size, 'file')} to check`);
       }
-    }
+    } else tell(`${quote(operand)} was not checked: no host reads a file at that path, and no stack names it.`);
   }
   // A faulty hookline.json changes what is reported, also from above the paths that were named.
   for (const file of [...files]) files.add(configIn(dirname(file), workspace).path ?? file);
@@ -78,9 +78,8 @@ export const check: Command = {
     const [format, limit] = [invocation.format(FORMATS), mostWarnings(invocation)];
     const [fixes, unsafe] = [invocation.flag('fix'), invocation.flag('unsafe-fixes')];
     if (unsafe && !fixes) throw new UsageError('--unsafe-fixes goes with --fix.');
-    const progress = new Progress();
     let workspace = invocation.workspace('project');
-    let [files, applied] = [findFiles(invocation, workspace, progress), 0];
+    let [files, applied] = [findFiles(invocation, workspace), 0];
     if (fixes) {
       ({ files, applied } = applyFixes(files, workspace, unsafe));
       workspace = invocation.workspace('project');
@@ -101,7 +100,7 @@ export const check: Command = {
     };
     process.stdout.write(REPORTS[format](result));
     const tooMany = countOf(findings, 'warning') > limit;
-    if (tooMany) process.stderr.write(`hookline: There are more warnings than --max-warnings ${limit} allows.\n`);
+    if (tooMany) tell(`There are more warnings than --max-warnings ${limit} allows.`);
     return tooMany || countOf(findings, 'error') > 0 ? 1 : 0;
   },
 };

@@ -10,7 +10,7 @@ import { answer } from '../answer';
 import { formatOption, type Command, type Invocation } from '../command';
 import { jsonText } from '../output/json';
 import { scenariosText, type ScenarioResult } from '../output/scenarios';
-import { Progress } from '../output/terminal';
+import { progress } from '../output/terminal';
 
 const FORMATS = ['text', 'json'] as const;
 
@@ -68,7 +68,7 @@ export const test: Command = {
     const format = invocation.format(FORMATS);
     const workspace = invocation.workspace(invocation.flag('all-layers') ? 'machine' : 'project');
     const scenarios = findFiles(invocation, workspace).flatMap((file) => scenariosIn(file, invocation, workspace));
-    const [results, progress]: [ScenarioResult[], Progress] = [[], new Progress()];
+    const results: ScenarioResult[] = [];
     // One at a time, since hooks may share files.
     for (const scenario of scenarios) {
       progress.show(`Scenario ${results.length + 1} of ${scenarios.length}`);

@@ -5,7 +5,7 @@ import { summaryOf } from './text';
 
 const COMMANDS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'notice', hint: 'notice' };
 
-const asData = (text: string): string => printable(text).replaceAll('%', '%25');
+const asData = (text: string): string => text.replaceAll('%', '%25').split('\n').map(printable).join('%0A');
 const asProperty = (text: string): string => asData(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
 
 /** Workflow commands, which GitHub Actions shows as annotations. */

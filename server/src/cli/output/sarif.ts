@@ -28,6 +28,7 @@ export function sarifReport({ findings, workspace, present }: CheckResult): stri
     rules: rules.map((rule) => ({
       id: rule.name,
       shortDescription: { text: rule.summary },
+      fullDescription: { text: rule.explanation },
       help: { text: rule.explanation, markdown: rulePage(rule) },
       defaultConfiguration: { level: LEVELS[rule.severity] },
     })),

@@ -44,12 +44,13 @@ export function table(rows: readonly (readonly Cell[])[]): string[] {
 }
 
 /** One line on a terminal's standard error, for runs that take long enough to wonder about. */
-export class Progress {
-  #next = performance.now() + 500;
+class Progress {
+  #next: number | undefined;
   #shown = false;
 
   show(text: string): void {
-    if (!process.stderr.isTTY || performance.now() < this.#next) return;
+    if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+    if (performance.now() < (this.#next ??= performance.now() + 500)) return;
     this.#next = performance.now() + 100;
     this.#shown = true;
     process.stderr.write(`\r${text}\x1b[K`);
@@ -57,5 +58,14 @@ export class Progress {
 
   clear(): void {
     if (this.#shown) process.stderr.write('\r\x1b[K');
+    this.#shown = false;
   }
+}
+
+export const progress = new Progress();
+
+/** Says something that is no part of the result, and so goes to standard error. */
+export function tell(text: string): void {
+  progress.clear();
+  process.stderr.write(`hookline: ${text.split('\n').map(printable).join('\n')}\n`);
 }

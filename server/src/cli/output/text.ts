@@ -70,6 +70,7 @@ function fixAdvice({ findings, fixed }: CheckResult): string {
 }
 
 export function summaryOf({ findings, files }: CheckResult): string {
+  if (files === 0) return 'No settings or hook files found.';
   const counts = SEVERITIES.flatMap((severity) => {
     const amount = countOf(findings, severity);
     return amount ? [count(amount, NOUNS[severity])] : [];
