@@ -19,7 +19,7 @@ const outsideCore = {
 
 function otherHosts(host) {
   // agentapi-proxy hands its hooks to Claude Code, so the same code judges and completes them.
-  const allowed = host === 'agentapi-proxy' ? '(?!claude-code/(hooks/|editing/complete$))' : '';
+  const allowed = host === 'agentapi-proxy' ? '(?!claude-code/(hooks/|editing/(complete|keys)$))' : '';
   const others = [...hosts.filter((other) => other !== host), 'no-other-host'].join('|');
   return { regex: `/${allowed}(${others})(/|$)`, message: 'A host imports no other host.' };
 }

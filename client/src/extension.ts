@@ -5,6 +5,7 @@ import { watchForOurFiles } from './our-files';
 import { adoptOwnJson } from './own-language';
 import { Preview } from './preview/preview';
 import { registerRulePages } from './rule-pages';
+import { registerSaveFixed } from './save-fixed';
 import { Server } from './server';
 import { StatusBar } from './status-bar';
 
@@ -32,6 +33,7 @@ export function activate(context: ExtensionContext): Internals | undefined {
     watcher,
     adoptOwnJson(started),
     registerRulePages(started),
+    registerSaveFixed(),
     registerExplain(started, context.extensionUri),
     commands.registerCommand('hookline.checkWorkspace', () => checkWorkspace(started)),
     commands.registerCommand('hookline.restartServer', () => started.restart()),

@@ -13,6 +13,7 @@ import type { InitializationOptions } from '../../server/src/protocol';
 import { CANDIDATE_FILES } from './our-files';
 import { OWN_JSON } from './own-language';
 import { linkToRulePage } from './rule-pages';
+import { savingOtherFiles } from './save-fixed';
 
 /** Offered for every JSON and YAML file, these would compete with the formatter and the outline that it has already. */
 const FOR_OWN_JSON_ONLY = new Set<string>([
@@ -45,6 +46,9 @@ export function createLanguageClient(module: string, output: LogOutputChannel): 
       initializationOptions,
       outputChannel: output,
       middleware: {
+        async provideCodeActions(document, range, context, token, next) {
+          return (await next(document, range, context, token))?.map((action) => savingOtherFiles(action, document));
+        },
         handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToRulePage)),
         async provideDiagnostics(document, previousResultId, token, next) {
           const report = await next(document, previousResultId, token);

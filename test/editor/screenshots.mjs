@@ -10,8 +10,10 @@ const LOOK = {
   'editor.cursorBlinking': 'solid',
   'editor.fontSize': 13,
   'editor.lightbulb.enabled': 'off',
+  'editor.matchBrackets': 'never',
   'editor.minimap.enabled': false,
   'editor.occurrencesHighlight': 'off',
+  'editor.selectionHighlight': false,
   'editor.stickyScroll.enabled': false,
   'editor.wordWrap': 'on',
   'workbench.activityBar.location': 'hidden',
@@ -21,14 +23,13 @@ const USER_FILES = {
   [`~/${SETTINGS}`]: { model: 'haiku', env: { NODE_ENV: 'test' }, permissions: { allow: ['Read'] } },
 };
 
-/** All below the title bar, once it has stopped changing. */
-async function shoot({ page }, name) {
+/** The editors, or their top down to `height`, once they have stopped changing. */
+async function shoot({ page }, name, height) {
   await page.mouse.move(0, 0);
-  const { width, height } = page.viewportSize();
-  const { y } = await page.locator('.part.editor').boundingBox();
+  const box = await page.locator('.part.editor').boundingBox();
   const options = {
     path: path.join(REPOSITORY, `docs/images/${name}.png`),
-    clip: { x: 0, y, width, height: height - y },
+    clip: { ...box, height: height ?? box.height },
   };
   let last;
   await eventually(async () => {
@@ -44,7 +45,7 @@ async function withExample(name, file, work) {
     const { page } = await workbench.start();
     await workbench.open(file);
     await page.keyboard.press('Control+b');
-    await page.locator('.statusbar-item', { hasText: /^\s*Hookline/ }).waitFor();
+    await workbench.statusItem.waitFor();
     await work(workbench);
   } finally {
     await workbench.stop();
@@ -52,19 +53,28 @@ async function withExample(name, file, work) {
 }
 
 async function shootPreview(workbench, name, choice) {
-  await workbench.page.setViewportSize({ width: 1400, height: 860 });
+  const { page, webview } = workbench;
+  await page.setViewportSize({ width: 1400, height: 940 });
   await workbench.command('Hookline: Resolve settings');
-  if (choice) await workbench.pick(choice);
-  await workbench.webview.locator('.picture').waitFor();
-  for (let step = 0; step < 2; step++) await workbench.command('Increase Editor Width');
+  if (choice) {
+    await page.getByPlaceholder('Stack to resolve').waitFor();
+    await workbench.pick(choice);
+  }
+  await webview.locator('.picture').waitFor();
+  await workbench.command('Increase Editor Width');
   await shoot(workbench, name);
 }
 
 installWorkbench();
 await withExample('project', SETTINGS, async (workbench) => {
   const { page } = workbench;
-  await page.setViewportSize({ width: 1000, height: 640 });
+  await page.setViewportSize({ width: 1000, height: 660 });
   await page.locator('.squiggly-error').waitFor();
+  await page.locator('.codelens-decoration a').first().waitFor();
+  await page
+    .locator('.view-line', { hasText: /overridden\sby/ })
+    .first()
+    .waitFor();
   await workbench.hover('"type": "command", "command": "npm test"');
   await page
     .locator('.monaco-hover')
@@ -73,7 +83,7 @@ await withExample('project', SETTINGS, async (workbench) => {
   await shoot(workbench, 'diagnostic');
   await page.keyboard.press('Escape');
   await workbench.hover('language');
-  await shoot(workbench, 'hover');
+  await shoot(workbench, 'hover', 300);
   await page.keyboard.press('Escape');
   await shootPreview(workbench, 'preview');
 });

@@ -72,6 +72,25 @@ test('every event, and each handler that is offered for it, is inserted in a for
   expect(typist.value.hooks.Stop).toEqual([{ hooks: [] }, { hooks: [{ type: 'command', command: '' }] }]);
 });
 
+test.each(['‸', 'Pre‸', '"Pre‸"', '"Stop": [], Pre‸'])('the usual event comes first at %s', async (typed) => {
+  const typist = await (await start()).at(`{ "hooks": { ${typed} } }`);
+  expect((await typist.labels())[0]).toBe('PreToolUse');
+});
+
+test.each([
+  ['{ ‸ }', 'allowManagedHooksOnly', 'env'],
+  ['{ "model": "opus", allow‸ }', 'allowManagedHooksOnly', 'cleanupPeriodDays'],
+  ['{ "sandbox": { "network": { "allow‸" } } }', 'allowManagedDomainsOnly', 'allowLocalBinding'],
+])('at %s, %s comes late and says where it counts', async (content, key, usable) => {
+  const itemsIn = async (name) => (await (await start(name)).at(content)).items();
+  const items = await itemsIn(SETTINGS);
+  const labels = items.map(({ label }) => label);
+  expect(labels.slice(0, labels.indexOf(key))).toContain(usable);
+  expect(items[labels.indexOf(key)].detail).toBe('Only in managed settings');
+  const managed = await itemsIn('/managed/managed-settings.json');
+  expect(managed.find(({ label }) => label === key).detail).toBeUndefined();
+});
+
 test("a handler's keys follow its type", async () => {
   const typist = await start();
   const labels = await (await typist.at('{ "hooks": { "Stop": [{ "hooks": [{ "type": "http", ‸ }] }] } }')).labels();

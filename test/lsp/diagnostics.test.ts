@@ -48,6 +48,16 @@ describe.each(['pull', 'push'])('by %s, findings follow', (mode) => {
     await expectShown().toEqual(HIDDEN);
   });
 
+  test.skipIf(process.platform === 'win32')('a script that is created, and then made executable', async () => {
+    const hooks = [{ type: 'command', command: '"$CLAUDE_PROJECT_DIR"/done.sh' }];
+    const { scratch, expectShown } = await start({ hooks: { Stop: [{ hooks }] } });
+    await expectShown().toEqual(['script-not-found']);
+    scratch.write('done.sh', '#!/bin/sh\n');
+    await expectShown().toEqual(['script-not-executable']);
+    fs.chmodSync(scratch.path('done.sh'), 0o755);
+    await expectShown().toEqual([]);
+  });
+
   test('hookline.json, whose own faults are reported once, open or not', async () => {
     const { scratch, client, expectShown } = await start(ALLOW, { [LOCAL]: DENY });
     const pushed = () => expect.poll(() => codesOf(client.published('hookline.json')), PATIENCE);

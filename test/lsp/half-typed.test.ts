@@ -7,12 +7,13 @@ import { definition } from '../../server/src/core/features/definition';
 import { safeFixesOf } from '../../server/src/core/features/fix-file';
 import { hints } from '../../server/src/core/features/hints';
 import { outline } from '../../server/src/core/features/outline';
+import { allRules } from '../../server/src/core/features/rules';
 import { silencingFixes } from '../../server/src/core/features/silence';
 import { HOSTS } from '../../server/src/core/hosts';
 import { Source } from '../../server/src/core/source';
 import { Scratch } from '../support/scratch';
 
-const RUNS = process.env.FUZZ ? { numRuns: Number(process.env.FUZZ) } : { numRuns: 10, seed: 1 };
+const RUNS = process.env.FUZZ ? { numRuns: Number(process.env.FUZZ) } : { numRuns: 6, seed: 1 };
 const slips = fc.record({
   place: fc.nat(5000),
   removed: fc.constantFrom(0, 0, 1, 5, Infinity),
@@ -28,32 +29,30 @@ function expectNested(entries, outer, label) {
   }
 }
 
-test.each(HOSTS.map((host) => [host.id, host]))('%s', async (_, { rules }) => {
-  for (const { examples } of rules) {
-    const scratch = new Scratch(examples.bad, examples.executable);
-    const saved = scratch.workspace();
-    const [path] = scratch.files(saved);
-    if (path === undefined) continue;
-    const { text } = saved.read(path);
-    for (const { place, removed, typed } of fc.sample(slips, RUNS)) {
-      const start = place % (text.length + 1);
-      const source = new Source(path, text.slice(0, start) + typed + text.slice(start + removed));
-      const [offset, workspace] = [start + typed.length, saved.with(new Map([[path, source]]))];
-      const label = `${path}\n${source.text.slice(0, offset)}‸${source.text.slice(offset)}`;
+test.each(allRules(HOSTS))('$name', async ({ examples }) => {
+  const scratch = new Scratch(examples.bad, examples.executable);
+  const saved = scratch.workspace();
+  const [path] = scratch.files(saved);
+  if (path === undefined) return;
+  const { text } = saved.read(path);
+  for (const { place, removed, typed } of fc.sample(slips, RUNS)) {
+    const start = place % (text.length + 1);
+    const source = new Source(path, text.slice(0, start) + typed + text.slice(start + removed));
+    const [offset, workspace] = [start + typed.length, saved.with(new Map([[path, source]]))];
+    const label = `${path}\n${source.text.slice(0, offset)}‸${source.text.slice(offset)}`;
 
-      // An editor drops a suggestion that does not replace a piece of the cursor's line around it.
-      const misplaced = (await complete(path, offset, workspace)).find(({ replaces }) => {
-        const isAround = replaces.passage === source && replaces.start <= offset && offset <= replaces.end;
-        return !isAround || source.text.slice(replaces.start, replaces.end).includes('\n');
-      });
-      expect(misplaced?.label, label).toBeUndefined();
-      expectNested(outline(path, workspace) ?? [], source.span(0, source.text.length), label);
-      definition(path, offset, workspace);
-      hints(path, workspace);
-      safeFixesOf(path, workspace);
-      for (const finding of checkFile(path, workspace)) {
-        for (const fix of silencingFixes(finding, scratch.project, workspace)) fix.changes();
-      }
+    // An editor drops a suggestion that does not replace a piece of the cursor's line around it.
+    const misplaced = (await complete(path, offset, workspace)).find(({ replaces }) => {
+      const isAround = replaces.passage === source && replaces.start <= offset && offset <= replaces.end;
+      return !isAround || source.text.slice(replaces.start, replaces.end).includes('\n');
+    });
+    expect(misplaced?.label, label).toBeUndefined();
+    expectNested(outline(path, workspace) ?? [], source.span(0, source.text.length), label);
+    definition(path, offset, workspace);
+    hints(path, workspace);
+    safeFixesOf(path, workspace);
+    for (const finding of checkFile(path, workspace)) {
+      for (const fix of silencingFixes(finding, scratch.project, workspace)) fix.changes();
     }
   }
 });

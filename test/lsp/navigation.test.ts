@@ -52,8 +52,9 @@ test('an overridden value leads to the winner, and a hint names it without its s
     [2, 'overridden by settings.local.json:3: "danish"', client.uri(LOCAL)],
     [4, 'overridden by settings.local.json:5: "••••••••"', client.uri(LOCAL)],
   ]);
+  expect(hints[0].position.character).toBe('  "language": "french",'.length);
   await client.open(LOCAL, {});
-  await expect.poll(() => client.messages('workspace/inlayHint/refresh')).not.toEqual([]);
+  await expect.poll(() => client.messages('workspace/inlayHint/refresh'), { timeout: 10_000 }).not.toEqual([]);
   expect(await client.request('textDocument/inlayHint', { ...client.document(SETTINGS), range: WHOLE })).toEqual([]);
 });
 

@@ -10,6 +10,10 @@ import { explanationPage, PAGE_ACTION, type PageAction } from './page';
 class Explainer {
   #panel: WebviewPanel | undefined;
   #params: RunParams | undefined;
+  /** The page shows a run, which only running again can bring up to date. */
+  #hasRun = false;
+  /** The input last given for each kind of call, so that trying a mended hook needs no typing. */
+  readonly #inputs = new Map<string, RunParams['input']>();
 
   constructor(
     private readonly server: Server,
@@ -21,7 +25,7 @@ class Explainer {
     const own = stacks.filter(({ readsFile }) => readsFile);
     const target = await pickStack(own.length ? own : stacks);
     const call = target && (await pickCall(await this.server.request('hookline/sampleCalls', paramsOf(target))));
-    if (call) await this.explain(await editInput({ ...paramsOf(target), ...call }));
+    if (call) await this.explain(await this.#edit({ ...paramsOf(target), ...call }));
   }
 
   async explain(params: RunParams | undefined): Promise<void> {
@@ -29,7 +33,7 @@ class Explainer {
   }
 
   async tryHandler(params: RunParams): Promise<void> {
-    if (requireTrust()) await this.#run(await editInput(params));
+    if (requireTrust()) await this.#run(await this.#edit(params));
   }
 
   async act(action: PageAction): Promise<void> {
@@ -38,11 +42,26 @@ class Explainer {
     if (action.type === 'open')
       await showLine(inFolder(Uri.parse(params.uri), action.file), action.line, ViewColumn.One);
     else if (action.type === 'run') await this.#run(params);
-    else await (params.handler ? this.tryHandler(params) : this.explain(await editInput(params)));
+    else await (params.handler ? this.tryHandler(params) : this.explain(await this.#edit(params)));
+  }
+
+  /** After a change to the files. */
+  async refresh(): Promise<void> {
+    const params = this.#params;
+    if (!params || !this.#panel || this.#hasRun || !this.server.isRunning) return;
+    const explanation = await this.server.request('hookline/explain', params);
+    if (params === this.#params && !this.#hasRun) this.#render(params, explanation);
   }
 
   dispose(): void {
     this.#panel?.dispose();
+  }
+
+  async #edit(params: RunParams): Promise<RunParams | undefined> {
+    const kind = callLabel(params);
+    const edited = await editInput({ ...params, input: this.#inputs.get(kind) ?? params.input });
+    if (edited) this.#inputs.set(kind, edited.input);
+    return edited;
   }
 
   async #run(params: RunParams | undefined): Promise<void> {
@@ -62,24 +81,29 @@ class Explainer {
   }
 
   #show(params: RunParams, explanation: Explanation): void {
-    const styles = Uri.joinPath(this.extension, 'dist/preview');
     const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
     if (!this.#panel) {
-      const options = { enableCommandUris: [PAGE_ACTION], localResourceRoots: [styles] };
+      const options = { enableCommandUris: [PAGE_ACTION], localResourceRoots: [this.#styles] };
       this.#panel = window.createWebviewPanel('hookline.explanation', '', beside, options);
       this.#panel.iconPath = Uri.joinPath(this.extension, 'media/icon.svg');
       this.#panel.onDidDispose(() => (this.#panel = undefined));
     }
-    const { webview } = this.#panel;
     this.#params = params;
+    this.#hasRun = explanation.runs !== undefined;
     this.#panel.title = `Explained: ${callLabel(params)}`;
-    webview.html = explanationPage(
-      params,
-      explanation,
-      webview.asWebviewUri(Uri.joinPath(styles, 'explanation.css')),
-      webview.cspSource,
-    );
+    this.#render(params, explanation);
     this.#panel.reveal(undefined, true);
+  }
+
+  #render(params: RunParams, explanation: Explanation): void {
+    const webview = this.#panel?.webview;
+    if (!webview) return;
+    const stylesheet = webview.asWebviewUri(Uri.joinPath(this.#styles, 'explanation.css'));
+    webview.html = explanationPage(params, explanation, stylesheet, webview.cspSource);
+  }
+
+  get #styles(): Uri {
+    return Uri.joinPath(this.extension, 'dist/preview');
   }
 }
 
@@ -91,6 +115,7 @@ export function registerExplain(server: Server, extension: Uri): Disposable {
     );
   return Disposable.from(
     explainer,
+    server.onDidChange(() => explainer.refresh().catch((error: unknown) => server.output.debug(String(error)))),
     register('hookline.explainToolCall', (params?: RunParams) =>
       params?.uri ? explainer.explain(params) : explainer.askAndExplain(),
     ),

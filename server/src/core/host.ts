@@ -1,5 +1,6 @@
 // What a host gives the core. docs/architecture.md shows how to add one.
 import type { Config } from './config/config';
+import type { Path } from './json-value';
 import type { Presenter } from './presenter';
 import type { Call, Explanation, Resolution, StackChoice, StackRequest } from './resolution';
 import type { Check, RuleInfo } from './rule';
@@ -29,6 +30,12 @@ export interface Completion {
   documentation?: Inline;
   /** There is more to choose once it is accepted, as after a folder. */
   continues?: boolean;
+}
+
+export interface KeyAdvice {
+  /** Lower is offered first. A key without advice has 0. */
+  rank: number;
+  detail?: string;
 }
 
 /** A short remark after a value, such as the name of the file that overrides it. */
@@ -67,6 +74,8 @@ export interface HostDocument {
   hover?(cursor: Cursor): Paragraph[];
   /** Adds to what the schema offers. The offset is into the file; there is no cursor outside the regions. */
   complete?(cursor: Cursor | undefined, offset: number): Completion[];
+  /** About a key that the schema offers, by the path that it would have. */
+  adviseOnKey?(path: Path): KeyAdvice | undefined;
   definition?(cursor: Cursor): Span[];
   hints?(): Hint[];
   trials?(): HandlerTrial[];

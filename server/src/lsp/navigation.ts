@@ -30,6 +30,8 @@ export const provideNavigation: Provider = (session) => {
     if (!file) return null;
     return hints(file.path, file.workspace).flatMap(({ after, label, target }): InlayHint[] => {
       const position = rangeOf(after).end;
+      // The comma stays with its value.
+      if (file.source.text.charAt(file.source.offsetAt(position)) === ',') position.character++;
       if (position.line < range.start.line || position.line > range.end.line) return [];
       return [{ position, label: [{ value: label, location: target && locationOf(target) }], paddingLeft: true }];
     });

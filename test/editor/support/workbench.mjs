@@ -127,16 +127,25 @@ export class Workbench {
 
   /** Shows the hover for the first place where the active editor has this text. */
   async hover(text) {
-    const { keyboard } = this.page;
-    await keyboard.press('Control+Home');
-    await keyboard.press('Control+f');
-    await this.page.locator('.find-widget.visible').getByLabel('Find', { exact: true }).fill(text);
-    await this.page.locator('.currentFindMatch').waitFor();
-    for (const key of ['Escape', 'ArrowLeft', 'ArrowRight']) await keyboard.press(key);
+    await this.#goTo(text);
     await eventually(async () => {
-      for (const key of ['Control+k', 'Control+i']) await keyboard.press(key);
+      for (const key of ['Control+k', 'Control+i']) await this.page.keyboard.press(key);
       await this.page.locator('.monaco-hover:visible .hover-row').first().waitFor({ timeout: 3000 });
     });
+  }
+
+  /** Applies a quick fix at the first place where the active editor has this text. */
+  async quickFix(text, title) {
+    const { keyboard } = this.page;
+    await this.#goTo(text);
+    await keyboard.press('Control+.');
+    const focused = this.page.locator('.action-widget .monaco-list-row.focused');
+    await eventually(async () => {
+      if ((await focused.textContent()).includes(title)) return;
+      await keyboard.press('ArrowDown');
+      throw new Error(`There is no quick fix "${title}".`);
+    });
+    await keyboard.press('Enter');
   }
 
   /** Chooses from the quick pick that is showing. */
@@ -162,6 +171,15 @@ export class Workbench {
     }
     process.off('exit', this.#killServer);
     this.profile.remove();
+  }
+
+  async #goTo(text) {
+    const { keyboard } = this.page;
+    await keyboard.press('Control+Home');
+    await keyboard.press('Control+f');
+    await this.page.locator('.find-widget.visible').getByLabel('Find', { exact: true }).fill(text);
+    await this.page.locator('.currentFindMatch').waitFor();
+    for (const key of ['Escape', 'ArrowLeft', 'ArrowRight']) await keyboard.press(key);
   }
 
   /** The list does not refresh for a command that is registered late, so it is asked again. */

@@ -28,7 +28,7 @@ describe('completion', () => {
 
     await choose('hoo', /^hooks$/);
     await row('SessionStart').waitFor();
-    await choose('PreT', 'PreToolUse');
+    await choose('Pre', 'PreToolUse');
     await row('Bash').waitFor();
     await choose('Ed', /^Edit$/);
     await choose('|Wr', /^Write$/);

@@ -1,18 +1,20 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { describe, it } from 'mocha';
+import { eventually } from '../support/eventually.mjs';
 import { workbenchPerTest } from '../support/per-test.mjs';
 import { Profile } from '../support/profile.mjs';
 
 const SETTINGS = '.claude/settings.json';
 const GUARD = "echo '<b>no</b> pushes' >&2; exit 1";
+const EDIT = '{"file_path":"notes.txt"}';
 const FILES = {
   [SETTINGS]: {
     permissions: { ask: ['Bash(git push *)'] },
     hooks: {
       PreToolUse: [
         { matcher: 'Bash', hooks: [{ type: 'command', command: GUARD }] },
-        { matcher: 'Edit', hooks: [{ type: 'command', command: 'touch started; sleep 500' }] },
+        { matcher: 'Edit', hooks: [{ type: 'command', command: 'cat > given; sleep 500' }] },
       ],
     },
   },
@@ -33,6 +35,10 @@ describe('explaining and trying hooks', () => {
     await input.fill('{"command": "git push origin main"}');
     await input.press('Enter');
     await webview.locator('.verdict.ask', { hasText: 'git push *' }).waitFor();
+    profile.write('~/.claude/settings.json', { permissions: { deny: ['Bash(git push origin *)'] } });
+    await webview.locator('.verdict.deny').waitFor();
+    profile.write('~/.claude/settings.json', {});
+    await webview.locator('.verdict.ask').waitFor();
 
     await webview.getByText('Run the hooks').click();
     assert.equal(await dialog.locator('.dialog-message-detail').innerText(), GUARD);
@@ -42,10 +48,18 @@ describe('explaining and trying hooks', () => {
 
     await page.locator('.codelens-decoration a', { hasText: 'Try' }).last().click();
     await page.getByText('Input for PreToolUse of Edit').waitFor();
+    await input.fill(EDIT);
+    await input.press('Enter');
+    await dialog.getByRole('button', { name: 'Cancel' }).click();
+
+    await page.locator('.codelens-decoration a', { hasText: 'Try' }).last().click();
+    await page.getByText('Input for PreToolUse of Edit').waitFor();
+    assert.equal(await input.inputValue(), EDIT);
     await input.press('Enter');
     await dialog.waitFor();
-    assert.equal(fs.existsSync(profile.path('started')), false);
+    assert.equal(fs.existsSync(profile.path('given')), false);
     await dialog.getByRole('button', { name: 'Run' }).click();
+    await eventually(() => assert.match(fs.readFileSync(profile.path('given'), 'utf8'), /notes\.txt/));
     await page.locator('.notification-toast').getByRole('button', { name: 'Cancel' }).click();
     await webview.getByText('It was cancelled.').waitFor();
   });

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { describe, it } from 'mocha';
+import { eventually } from '../support/eventually.mjs';
 import { workbenchPerTest } from '../support/per-test.mjs';
 import { Profile } from '../support/profile.mjs';
 
@@ -50,6 +52,39 @@ describe('the installed package', () => {
     await page.getByPlaceholder('Rule to explain').fill('duplicate-key');
     await workbench.pick('duplicate-key');
     await page.locator('.tab.active', { hasText: 'duplicate-key' }).waitFor();
+  });
+
+  it('silences a finding in a hookline.json that is saved, so that CI agrees', async () => {
+    const workbench = await start(new Profile({ [SETTINGS]: { hooks: { Stopp: [] } } }));
+    const { page, profile } = workbench;
+    const squiggle = page.locator('.squiggly-warning, .squiggly-error');
+    await workbench.open(SETTINGS);
+    await squiggle.waitFor();
+    await workbench.quickFix('Stopp', 'Silence this');
+    await squiggle.waitFor({ state: 'detached' });
+    await eventually(() => {
+      assert.deepEqual(JSON.parse(fs.readFileSync(profile.path('hookline.json'), 'utf8')), {
+        silence: [{ rule: 'unknown-event', file: SETTINGS, pointer: '/hooks/Stopp' }],
+      });
+    });
+  });
+
+  it('offers the stacks of the agentapi-proxy example, and shows what the chosen one becomes', async () => {
+    const workbench = await start(new Profile().withExample('agentapi-stack'));
+    const { page, webview } = workbench;
+    const layers = webview.locator('.picture thead .layer-name');
+    await workbench.command('Hookline: Resolve settings');
+    await page.getByPlaceholder('Stack to resolve').waitFor();
+    await workbench.pick('nightly');
+    await eventually(async () =>
+      assert.deepEqual(await layers.allTextContents(), ['base', 'team:acme/payments', 'oneshot']),
+    );
+
+    await webview.getByTitle('Choose another stack').click();
+    await workbench.pick('A developer');
+    await layers.getByText('user').waitFor();
+    await webview.getByRole('tab', { name: 'Materialized' }).click();
+    await webview.locator('.json-line', { hasText: '"CLAUDE_CODE_OAUTH_TOKEN": "••••••••"' }).waitFor();
   });
 
   it('starts when a file that only its text makes ours appears on disk', async () => {

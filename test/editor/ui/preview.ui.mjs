@@ -8,6 +8,11 @@ import { Workbench } from '../support/workbench.mjs';
 const [USER, PROJECT, LOCAL] = ['~/.claude/settings.json', '.claude/settings.json', '.claude/settings.local.json'];
 const HTML = '<img src=x onerror=document.body.remove()><b>bold</b>';
 const MARKDOWN = '**bold** [link](command:workbench.action.reloadWindow) ![image](x.png)';
+const BACKGROUNDS = {
+  'Dark High Contrast': 'rgb(0, 0, 0)',
+  'Light Modern': 'rgb(255, 255, 255)',
+  'Dark Modern': 'rgb(31, 31, 31)',
+};
 const manyRules = (length) => Array.from({ length }, (_, index) => `Bash(tool-${index} *)`);
 
 describe('the preview, from the installed package', () => {
@@ -82,6 +87,27 @@ describe('the preview, from the installed package', () => {
       return body.dataset.ran;
     });
     assert.equal(ran, undefined);
+  });
+
+  it('lists hooks in the order of the life cycle, and says which do not run', async () => {
+    const group = (...args) => [{ hooks: [{ type: 'command', command: 'echo', args }] }];
+    const hooks = { Stop: group('all done'), PostToolUse: group('after'), PreToolUse: group('before') };
+    layers({ [USER]: { hooks: { Stop: hooks.Stop } }, [PROJECT]: { hooks } });
+    await expectTexts(view.locator('th[scope=row]'), ['PreToolUse', 'PostToolUse', 'Stop']);
+    await tab('Hooks').click();
+    await expectTexts(view.locator('.action'), ['echo before', 'echo after', 'echo "all done"', 'echo "all done"']);
+    await expectTexts(view.locator('.hook.off .status'), ['does not run']);
+  });
+
+  it('takes its colours from the theme', async () => {
+    const backgroundOf = (locator) =>
+      locator.evaluate((element) => element.ownerDocument.defaultView.getComputedStyle(element).backgroundColor);
+    for (const [theme, colour] of Object.entries(BACKGROUNDS)) {
+      await workbench.command('Preferences: Color Theme');
+      await page.getByPlaceholder('Select Color Theme').fill(theme);
+      await workbench.pick(theme);
+      await eventually(async () => assert.equal(await backgroundOf(view.locator('body')), colour));
+    }
   });
 
   it('masks secrets until they are revealed, on the page and in the copy', async () => {

@@ -14,6 +14,10 @@ export const Stack = createContext({ layers: [] as LayerReport[], fileLabels: ne
 export const cutShort = (text: string, most = LONGEST_TEXT): string =>
   text.length > most ? `${text.slice(0, most)}…` : text;
 
+/** Lets a long name wrap between its parts rather than in the middle of one. */
+export const wrappable = (text: string): ComponentChildren =>
+  text.split(/(?<=[\w)][:/_.,|(])(?=\w)|(?<=[a-z]{3})(?=[A-Z])/).flatMap((part, at) => (at ? [<wbr />, part] : part));
+
 export function useFileLabel(file: string): string {
   return useContext(Stack).fileLabels.get(file) ?? file;
 }
@@ -45,7 +49,7 @@ export function Link({ to: { file, line }, about, class: kind = 'link', children
 /** A layer has the same colour wherever it is named. */
 export function LayerName({ name }: { name: string }): VNode {
   const index = useContext(Stack).layers.findIndex((layer) => layer.name === name);
-  return <span class={`layer-name colour-${index % LAYER_COLOURS}`}>{name}</span>;
+  return <span class={`layer-name colour-${index % LAYER_COLOURS}`}>{wrappable(name)}</span>;
 }
 
 export function OriginLink({ place }: { place: Place }): VNode {

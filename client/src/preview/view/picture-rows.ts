@@ -58,7 +58,7 @@ function addDropped({ entries }: Row, { by, value, reason, layer, line, file }: 
   entries.push({ ...by, fate: isGone || former ? 'removes' : 'replaces' });
 }
 
-export function pictureRows({ effective, origins, dropped }: Resolution): Row[] {
+export function pictureRows({ effective, origins, dropped, hooks }: Resolution): Row[] {
   const rows = new Map<string, Row>();
   const rowFor = (path: string[]): Row => {
     const shared = rowPath(effective, path);
@@ -78,7 +78,11 @@ export function pictureRows({ effective, origins, dropped }: Resolution): Row[] 
   rows.delete('/$schema');
   const isGrouped = ({ path }: Row): number => Number(path.length > 1);
   const ordered = new Intl.Collator('en', { numeric: true });
-  return [...rows.values()].sort(
-    (a, b) => isGrouped(a) - isGrouped(b) || ordered.compare(toPointer(a.path), toPointer(b.path)),
-  );
+  // Events go in the order of the life cycle, as on the Hooks tab.
+  const events = [...new Set(hooks.map(({ event }) => event))];
+  const orderOf = ({ path }: Row): string => {
+    const event = path[0] === 'hooks' ? events.indexOf(path[1] ?? '') : -1;
+    return toPointer(event < 0 ? path : ['hooks', event]);
+  };
+  return [...rows.values()].sort((a, b) => isGrouped(a) - isGrouped(b) || ordered.compare(orderOf(a), orderOf(b)));
 }

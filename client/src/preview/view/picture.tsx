@@ -3,7 +3,7 @@ import { Fragment, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { toPointer, type LayerReport } from '../../../../server/src/protocol';
 import { Icon, type IconName } from './icons';
-import { cutShort, groupBy, keyed, LayerName, Link, Remark, useGrowing } from './parts';
+import { cutShort, groupBy, keyed, LayerName, Link, Remark, useGrowing, wrappable } from './parts';
 import type { Entry, Fate, Row } from './picture-rows';
 import { summaryOf } from './summary';
 
@@ -28,7 +28,7 @@ function Value({ entry }: { entry: Entry }): VNode {
   return (
     <Link to={entry} class={`value ${fate}`} about={[full, reason ?? says].filter(Boolean).join('\n')}>
       {icon ? <Icon name={icon} /> : <span class="icon" />}
-      <span class="text">{value === undefined ? says : cutShort(summaryOf(value))}</span>
+      <span class="text">{value === undefined ? says : wrappable(cutShort(summaryOf(value)))}</span>
       {value !== undefined && <span class="for-screen-readers">, {says}</span>}
     </Link>
   );
@@ -91,7 +91,7 @@ function Setting({ row: { path, entries }, layers }: { row: Row; layers: LayerRe
   return (
     <Fragment>
       <tr data-row class={`${explained.length ? 'explained' : ''} ${isContested ? 'contested' : ''}`}>
-        <th scope="row">{cutShort(path.slice(path.length > 1 ? 1 : 0).join('.'))}</th>
+        <th scope="row">{wrappable(cutShort(path.slice(path.length > 1 ? 1 : 0).join('.')))}</th>
         {spansOf(entries, layers).map((span) => (
           <Cell key={span.layer.name} {...span} />
         ))}

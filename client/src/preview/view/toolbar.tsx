@@ -7,7 +7,7 @@ import type { Tab } from './tabs';
 
 const COPIED_MS = 1500;
 
-export function Heading({ shown: { title, folderLabel } }: { shown: Shown }): VNode {
+export function Heading({ shown: { title, folderLabel, resolution } }: { shown: Shown }): VNode {
   return (
     <div class="heading">
       <h1>
@@ -19,6 +19,7 @@ export function Heading({ shown: { title, folderLabel } }: { shown: Shown }): VN
           <span class="text">{title}</span> <Icon name="chevron" />
         </button>
       </h1>
+      {resolution?.stack && <span class="about host">{resolution.host}</span>}
       <button
         class="tool folder"
         title="Choose the folder in which the agent starts"

@@ -1,9 +1,9 @@
-import type { Region } from '../../host';
+import type { HostDocument, Region } from '../../host';
 import type { Span } from '../../source';
 import { editInSource, quotedFor } from '../../syntax/edits';
 import { inSource, offsetInPassage } from '../../syntax/offsets';
 import { escapeWithin } from '../../syntax/snippet';
-import { rawText, type Cursor } from '../../syntax/tree';
+import { pathOf, rawText, type Cursor } from '../../syntax/tree';
 import type { Workspace } from '../../workspace';
 import { locate } from '../cursor';
 import { completeJson } from './json';
@@ -56,6 +56,18 @@ function isAround(span: Span, offset: number): boolean {
   return span.start <= offset && offset <= span.end && !rawText(span).includes('\n');
 }
 
+/** Keys in the order that the host advises, with its remarks. */
+function advised(suggestions: Suggestion[], document: HostDocument, cursor: Cursor | undefined): Suggestion[] {
+  const holder = cursor?.onName ? cursor.node.parent : cursor?.node;
+  const above = holder ? pathOf(holder) : [];
+  return suggestions
+    .map((suggestion) => {
+      const advice = suggestion.kind === 'key' ? document.adviseOnKey?.([...above, suggestion.label]) : undefined;
+      return { rank: 0, ...suggestion, ...advice };
+    })
+    .sort((a, b) => a.rank - b.rank);
+}
+
 /** What can be written at an offset of a file: what its host offers, and then what its schema does. */
 export async function complete(path: string, offset: number, workspace: Workspace): Promise<Suggestion[]> {
   const document = workspace.document(path);
@@ -65,7 +77,7 @@ export async function complete(path: string, offset: number, workspace: Workspac
   const offered = document.complete?.(cursor, offset) ?? [];
   const ofHost = offered.length ? offered : completeAsString(document, offset, workspace);
   const labels = new Set<string>();
-  return [...ofHost, ...(await fromSchema(document.regions, offset))]
+  return [...ofHost, ...advised(await fromSchema(document.regions, offset), document, cursor)]
     .filter(({ label }) => !labels.has(label) && labels.add(label))
     .map(inFile)
     .filter(({ replaces }) => isAround(replaces, offset));

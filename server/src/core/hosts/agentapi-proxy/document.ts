@@ -13,6 +13,7 @@ import { Source } from '../../source';
 import { rawText, type Cursor, type Tree } from '../../syntax/tree';
 import type { Workspace } from '../../workspace';
 import { completeInString } from '../claude-code/editing/complete';
+import { adviseOnEvent } from '../claude-code/editing/keys';
 import { matcherHover } from '../claude-code/hooks/hover';
 import type { HookContext } from '../claude-code/hooks/model';
 import { HOOK_RULES } from '../claude-code/hooks/rules';
@@ -119,6 +120,7 @@ export function openDocument(path: string, workspace: Workspace): HostDocument |
             ...completeInString(cursor, hooks()),
           ])
         : [],
+    adviseOnKey: adviseOnEvent,
     definition: (cursor) => partsAt(cursor).flatMap(({ subject }) => definitionAt(cursor, subject)),
     hints: () => parts.flatMap(({ subject }) => hintsFor(subject)),
   };

@@ -19,6 +19,7 @@ import { hookCommands, settingCommands } from './commands/command';
 import { commandRulesFor } from './commands/rules';
 import { completeInString } from './editing/complete';
 import { hooksFileAt, scriptsAt } from './editing/definition';
+import { adviseOnEvent, adviseOnSetting } from './editing/keys';
 import { overrideHints, winnerOver } from './editing/overrides';
 import { hooksFrontmatter } from './frontmatter';
 import { matcherHover } from './hooks/hover';
@@ -76,6 +77,7 @@ function jsonDocument(
     },
     hover: (cursor) => matcherHover(cursor, hooks),
     complete: (cursor) => completeInString(cursor, hooks),
+    adviseOnKey: adviseOnEvent,
     definition: (cursor) => scriptsAt(cursor, hookCommands(hooks), hooks.workspace),
     trials: () => handlerTrials(hooks),
   };
@@ -120,6 +122,7 @@ function settingsDocument({ path }: Source, role: Role<'settings'>, workspace: W
       const scripts = scriptsAt(cursor, [...hookCommands(hooks), ...settingCommands(context)], workspace);
       return scripts.length ? scripts : winnerOver(cursor.node, context);
     },
+    adviseOnKey: (keyPath) => adviseOnSetting(keyPath, layer.kind),
     hints: () => overrideHints(context),
   };
 }
@@ -175,6 +178,7 @@ function frontmatterDocument(
     ],
     hover: (cursor) => matcherHover(cursor, hooks),
     complete: (cursor) => completeInString(cursor, hooks),
+    adviseOnKey: adviseOnEvent,
     definition: (cursor) => scriptsAt(cursor, hookCommands(hooks), hooks.workspace),
     trials: () => handlerTrials(hooks),
   };
