@@ -9,6 +9,7 @@ const SUITES = [
   ['resolve', 'load'],
   ['resolve', 'merge'],
   ['hooks', 'merge'],
+  ['explain', 'permissions'],
   ['explain', 'hook-output'],
   ['matchers', 'matchers'],
 ];

@@ -1,21 +1,38 @@
-// A handler's `if`.
+// A handler's `if`. It is written like a permission rule, and is matched more loosely.
 import { own } from '../../../json-value';
-import { resolve } from '../../../paths';
-import { matchesPath } from '../permissions/match-path';
+import { patternMatching } from '../permissions/match-path';
 import { MAIN_MEMBER } from '../permissions/match-tool';
 import { parseRule } from '../permissions/parse';
-import { commandWildcards, matchesWildcard } from '../permissions/wildcard';
+import { matchesCommand, matchesWildcard } from '../permissions/wildcard';
 import type { Stack } from '../stack';
-import { commandsOf } from './bash/commands';
+import { readLine } from './bash/line';
+import { unwrappings } from './bash/wrappers';
 import { textAt, type ToolCall } from './occasion';
+import { policyOf } from './policy';
+
+/** Where the command cannot be read, the hook runs. */
+function holdsForCommand(content: string, command: string): boolean {
+  const { parts, obstacles } = readLine(command);
+  const namesOnlyProgram = /^[^\s*:]+(:\*| ?\*)$/.test(content);
+  if (obstacles.some(({ kind }) => kind === 'opaque' || (kind === 'argument' && !namesOnlyProgram))) return true;
+  return parts.some(({ words }) =>
+    unwrappings(words).some((form) => matchesCommand(content, form.map(({ value }) => value).join(' '))),
+  );
+}
+
+function holdsForPath(content: string, written: string, stack: Stack): boolean {
+  const policy = policyOf(stack);
+  const path = policy.absolute(written);
+  const anchors = { start: stack.folder, home: policy.home, slash: stack.folder };
+  return Boolean(patternMatching([{ content, anchors }], 'allow', path)) || matchesWildcard(content.split('*'), path);
+}
 
 export function conditionHolds(condition: string, { tool, input }: ToolCall, stack: Stack): boolean {
   const { tool: named, content } = parseRule(condition);
   if (named !== tool) return false;
   if (content === undefined) return true;
-  const text = textAt(input, own(MAIN_MEMBER, tool) ?? '') ?? '';
-  if (tool === 'Bash')
-    return commandsOf(text).some((part) => commandWildcards(content).some((pieces) => matchesWildcard(pieces, part)));
-  const anchors = { start: stack.folder, home: stack.workspace.machine.home, slash: stack.folder };
-  return matchesPath(content, 'allow', anchors, resolve(stack.folder, text));
+  if (tool === 'Glob' || tool === 'Grep') return matchesWildcard(content.split('*'), textAt(input, 'pattern') ?? '');
+  const text = textAt(input, own(MAIN_MEMBER, tool) ?? 'command');
+  if (text === undefined || tool === 'WebFetch') return false;
+  return 'command' in input ? holdsForCommand(content, text) : holdsForPath(content, text, stack);
 }

@@ -3,11 +3,12 @@ import { shortPlace } from '../../../presenter';
 import type { Call } from '../../../resolution';
 import { quote } from '../../../wording';
 import { matchedBy } from '../hooks/matcher';
-import { namesTool } from '../permissions/match-tool';
 import type { Stack } from '../stack';
 import { repeatKey, type StackHook } from '../stack-hooks';
 import { conditionHolds } from './condition';
 import { occasionOf, type Occasion } from './occasion';
+import { policyOf } from './policy';
+import { removingRule } from './verdict';
 
 export interface HookSelection {
   running: StackHook[];
@@ -15,12 +16,7 @@ export interface HookSelection {
 }
 
 function whyNoCall({ toolCall }: Occasion, stack: Stack): string | undefined {
-  const rule = stack
-    .permissions()
-    .find(
-      ({ off, behavior, parsed }) =>
-        !off && behavior === 'deny' && parsed.content === undefined && toolCall && namesTool(parsed, toolCall.tool),
-    );
+  const rule = toolCall && removingRule(toolCall.tool, policyOf(stack));
   return rule && `the deny rule ${quote(rule.node.value)} takes the tool away`;
 }
 

@@ -10,17 +10,46 @@ export interface Anchors {
   slash: string;
 }
 
-function anchored(content: string, { start, home, slash }: Anchors): { root: string; pattern: string } {
+export interface PathPattern {
+  content: string;
+  anchors: Anchors;
+}
+
+/** Patterns spell `C:/Users` as `/c/Users`. */
+const withoutDrive = (path: string): string =>
+  path.replace(/^([A-Z]):/, (_, drive: string) => `/${drive.toLowerCase()}`);
+
+function anchored({ content, anchors: { start, home, slash } }: PathPattern): { root: string; pattern: string } {
   if (content.startsWith('//')) return { root: '/', pattern: content.slice(1) };
   if (content.startsWith('~/')) return { root: home, pattern: content.slice(1) };
   if (content.startsWith('/')) return { root: slash, pattern: content };
   return { root: start, pattern: content.replace(/^\.\//, '') };
 }
 
-export function matchesPath(content: string, behavior: Behavior, anchors: Anchors, path: string): boolean {
-  const { root, pattern } = anchored(content, anchors);
-  if (path === root || !isInside(root, path)) return false;
-  const folder = /^(.+)\/\*\*$/.exec(pattern)?.[1];
-  const line = folder === undefined ? pattern : behavior === 'allow' && !folder.includes('/') ? `/${folder}` : folder;
-  return ignore({ allowRelativePaths: true }).add(line).ignores(relative(root, path));
+/** `name/**` covers the folder itself too. Only an allow rule holds such a name to the top level. */
+function gitignoreLine(pattern: string, behavior: Behavior): string {
+  const folder = /^(.+)\/\*\*$/s.exec(pattern)?.[1];
+  if (folder === undefined) return pattern;
+  return behavior === 'allow' && !folder.includes('/') && !folder.startsWith('!') ? `/${folder}` : folder;
+}
+
+/** The patterns below one anchor act as one gitignore file, so a later `!name` takes paths out again. */
+export function patternMatching<Pattern extends PathPattern>(
+  patterns: readonly Pattern[],
+  behavior: Behavior,
+  path: string,
+): Pattern | undefined {
+  const files = new Map<string, ignore.Ignore>();
+  patterns.forEach((entry, index) => {
+    const { root, pattern } = anchored(entry);
+    const file = files.get(root) ?? ignore({ allowRelativePaths: true });
+    files.set(root, file.add({ pattern: gitignoreLine(pattern, behavior), mark: String(index) }));
+  });
+  for (const [root, file] of files) {
+    const [from, to] = [withoutDrive(root), withoutDrive(path)];
+    if (to === from || !isInside(from, to)) continue;
+    const { ignored, rule } = file.test(relative(from, to));
+    if (ignored) return patterns[Number(rule?.mark)];
+  }
+  return undefined;
 }

@@ -23,7 +23,7 @@ export function namesTool(rule: PermissionRule, tool: string): boolean {
   return matchesWildcard(name.split('*'), tool);
 }
 
-export function matchesParameter({ content = '' }: PermissionRule, tool: string, input: JsonObject): boolean {
+export function matchesParameter(content: string, tool: string, input: JsonObject): boolean {
   const [, name, pattern] = /^\s*([^:]+?)\s*:\s*(.+?)\s*$/s.exec(content) ?? [];
   if (name === undefined || pattern === undefined || name === own(MAIN_MEMBER, tool)) return false;
   const value = own(input, name);

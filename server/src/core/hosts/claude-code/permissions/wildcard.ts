@@ -16,11 +16,29 @@ export function matchesWildcard(pieces: Wildcard, text: string): boolean {
   return text.endsWith(last) && text.length - last.length >= position;
 }
 
+const singleSpaced = (text: string): string => text.replace(/[ \t]+/g, ' ');
+
 /** The patterns that a Bash rule stands for. `git *` and `git:*` also match a bare `git`. */
 export const commandWildcards = perText((content: string): Wildcard[] => {
   const prefix = /^(.+):\*$/s.exec(content)?.[1];
-  if (prefix !== undefined) return [[prefix], [`${prefix} `, '']];
-  const pieces = content.split(/(?<!\\)\*/).map((piece) => piece.replaceAll('\\*', '*'));
+  if (prefix !== undefined) return [[singleSpaced(prefix)], [`${singleSpaced(prefix)} `, '']];
+  if (!/(?<!\\)\*/.test(content)) return [[content]];
+  const pieces = singleSpaced(content.trim())
+    .split(/(?<!\\)\*/)
+    .map((piece) => piece.replaceAll('\\*', '*'));
   const [first = '', second] = pieces;
   return pieces.length === 2 && second === '' && first.endsWith(' ') ? [[first.slice(0, -1)], pieces] : [pieces];
 }, 20_000);
+
+export const hasWildcard = (content: string): boolean => commandWildcards(content).some(({ length }) => length > 1);
+
+/** Only a rule with a wildcard overlooks surplus spaces. */
+export function matchesCommand(content: string, command: string): boolean {
+  const text = hasWildcard(content) ? singleSpaced(command) : command;
+  return commandWildcards(content).some((pieces) => matchesWildcard(pieces, text));
+}
+
+/** Whether the rule spells out this very command, with or without `:*` after it. */
+export function isExactly(content: string, command: string): boolean {
+  return hasWildcard(content) ? content === `${command}:*` : content === command;
+}

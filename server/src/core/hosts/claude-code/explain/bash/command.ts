@@ -1,0 +1,68 @@
+// The verdict on a shell command.
+import { quote } from '../../../../wording';
+import { allow, ask, byRule, strictest, unknown, type Decision } from '../decision';
+import type { Policy } from '../policy';
+import { readLine, type Line, type Part } from './line';
+import { checkPaths } from './paths';
+import { onlyReads, sedOnlySubstitutes } from './read-only';
+import { allowingRule, exactRule, isOpaque, needsExactRule, partName, restriction } from './rules';
+import { isHarmlessAssignment, withoutHarmlessWrappers } from './wrappers';
+
+function isAcceptedEdit({ assignments, words }: Part, { mode }: Policy): boolean {
+  if ((mode !== 'acceptEdits' && mode !== 'auto') || !assignments.every(isHarmlessAssignment)) return false;
+  const [name = '', ...rest] = withoutHarmlessWrappers(words).map(({ value }) => value);
+  return name === 'sed' ? sedOnlySubstitutes(rest, true) : /^(mkdir|touch|rm|rmdir|mv|cp)$/.test(name);
+}
+
+function decidePart(part: Part, line: Line, policy: Policy): Decision {
+  const name = partName(part, line);
+  const rule = allowingRule(part, policy);
+  if (rule) return byRule(rule, name);
+  const special = needsExactRule(part);
+  if (special) return ask(`No wildcard rule can approve ${special}, and no exact rule allows ${name}.`);
+  if (isAcceptedEdit(part, policy)) return allow(`The ${policy.mode} mode allows file commands in a working folder.`);
+  const reads = part.words[0]?.value === 'nice' ? 'no' : onlyReads(withoutHarmlessWrappers(part.words));
+  const assignment = part.assignments.find((text) => !isHarmlessAssignment(text));
+  if (assignment) return ask(`No rule allows ${name}. Allow rules do not look past ${quote(assignment)}.`);
+  if (reads === 'no') return ask(`No rule allows ${name}.`);
+  if (line.ornament)
+    return ask(`No rule allows ${name}, and it does not count as read-only in a line with ${line.ornament}.`);
+  return reads === 'yes'
+    ? allow('It only reads, which needs no permission.')
+    : unknown(
+        `No rule allows ${name}. Claude Code runs it unasked only if it takes all these arguments for read-only.`,
+      );
+}
+
+function decideParts(source: string, line: Line, policy: Policy): Decision {
+  const [obstacle] = line.obstacles;
+  const exact = exactRule('allow', source, line, policy);
+  if (exact && (!obstacle || isOpaque(line))) return byRule(exact, 'the whole command');
+  if (obstacle)
+    return ask(`Claude Code cannot check a command with ${obstacle.what}, so no wildcard rule approves it.`);
+  const decisions = line.parts.filter(({ words }) => words.length).map((part) => decidePart(part, line, policy));
+  const decision = strictest(decisions) ?? allow('It runs no command.');
+  if (decision.verdict !== 'allow' || !decision.rule || decisions.length < 2) return decision;
+  return { ...decision, reason: `${decision.reason} The other parts are allowed too.` };
+}
+
+function isSandboxed({ stack }: Policy): boolean {
+  return (
+    stack.setting('sandbox', 'enabled')?.value === true &&
+    stack.setting('sandbox', 'autoAllowBashIfSandboxed')?.value !== false
+  );
+}
+
+export function decideCommand(source: string, policy: Policy): Decision {
+  const line = readLine(source);
+  const byParts = decideParts(source, line, policy);
+  const decision =
+    strictest([
+      restriction('deny', source, line, policy),
+      restriction('ask', source, line, policy),
+      isOpaque(line) ? undefined : checkPaths(line, policy),
+      byParts,
+    ]) ?? byParts;
+  if (decision.verdict !== 'ask' || decision.firm || !isSandboxed(policy)) return decision;
+  return unknown(`${decision.reason} It runs without a prompt if the sandbox starts and takes it.`);
+}

@@ -1,0 +1,102 @@
+// The files that the commands known to Claude Code name.
+import type { Word } from './words';
+
+export interface Operand {
+  word: Word;
+  reads?: boolean;
+  writes?: boolean;
+}
+
+const READERS = new Set(
+  `cd ls cat head tail wc diff stat cut paste column tac rev fold expand unexpand fmt comm cmp numfmt nl od hexdump
+  strings tsort pr sort uniq file base64 md5sum sha1sum sha256sum`.split(/\s+/),
+);
+const WRITERS = new Set(['mkdir', 'touch', 'rm', 'rmdir', 'tee']);
+
+/** Options whose next word is no file. */
+const VALUED: Readonly<Record<string, RegExp>> = {
+  grep: /^(-[ABCm]|--(include|exclude|exclude-dir|max-count|context))$/,
+  rg: /^(-[ABCmtTgr]|--(type|type-not|glob|max-count|max-depth|context|replace))$/,
+  awk: /^-[Fv]$/,
+  cut: /^-[dfcb]$/,
+  paste: /^-d$/,
+  column: /^-[sc]$/,
+  sort: /^-[tk]$/,
+};
+
+const HERE: Word = { text: '.', value: '.' };
+const isOption = ({ value }: Word): boolean => /^-./.test(value);
+
+function positional(words: readonly Word[], valued?: RegExp): Word[] {
+  const end = words.findIndex(({ value }) => value === '--');
+  const before = end < 0 ? words : words.slice(0, end);
+  const kept = before.filter((word, at) => !isOption(word) && !valued?.test(before[at - 1]?.value ?? ''));
+  return [...kept, ...(end < 0 ? [] : words.slice(end + 1))].filter(({ value }) => value !== '-');
+}
+
+/** For programs whose first operand is a pattern or a script, unless an option gives that. */
+function afterScript(name: string, words: readonly Word[]): Word[] {
+  const isGiven = words.some(({ value }) => /^(-[ef]|--(regexp|expression|file)(=.*)?)$/.test(value));
+  const rest = words.filter((_, at) => !/^(-e|--regexp|--expression)$/.test(words[at - 1]?.value ?? ''));
+  return positional(rest, VALUED[name]).slice(isGiven ? 0 : 1);
+}
+
+/** `sed -n 5p` and the like. */
+export function sedOnlyPrints(words: readonly Word[]): boolean {
+  const [script] = positional(words);
+  const options = words.filter(isOption).map(({ value }) => value);
+  return (
+    options.length > 0 &&
+    options.every((option) => /^-[Er]*n[Er]*$/.test(option)) &&
+    /^((\d+(,\d+)?)?p;?\s*)+$/.test(script?.value ?? '')
+  );
+}
+
+function copied(words: readonly Word[]): Operand[] {
+  const files = positional(words);
+  const hasOptions = words.some(isOption);
+  return files.map((word, at) => {
+    const isTarget = at === files.length - 1;
+    return { word, reads: !isTarget, writes: isTarget || hasOptions };
+  });
+}
+
+export function operandsOf([program, ...words]: readonly Word[]): Operand[] {
+  const name = program?.value ?? '';
+  const read = (files: Word[], fallback: Word[] = []): Operand[] =>
+    (files.length ? files : fallback).map((word) => ({ word, reads: true }));
+  if (name === 'cd') return read(positional(words), words.length ? [] : [{ text: '~', value: '~' }]);
+  if (READERS.has(name)) return read(positional(words, VALUED[name]), name === 'ls' ? [HERE] : []);
+  if (WRITERS.has(name))
+    return positional(words).flatMap((word) =>
+      name === 'tee' && word.value === '/dev/null' ? [] : [{ word, writes: true }],
+    );
+  switch (name) {
+    case 'grep':
+    case 'egrep':
+    case 'fgrep':
+      return read(
+        afterScript('grep', words),
+        words.some(({ value }) => /^-[a-zA-Z]*[rR]|^--recursive$/.test(value)) ? [HERE] : [],
+      );
+    case 'rg':
+      return read(afterScript(name, words), [HERE]);
+    case 'awk':
+    case 'jq':
+      return read(afterScript(name, words));
+    case 'find': {
+      const end = words.findIndex(({ value }) => /^[-(!]/.test(value));
+      return read(words.slice(0, end < 0 ? undefined : end), [HERE]);
+    }
+    case 'sed':
+      return afterScript(name, words).map((word) => ({ word, reads: true, writes: !sedOnlyPrints(words) }));
+    case 'git':
+      return words[0]?.value === 'diff' ? read(positional(words.slice(1))) : [];
+    case 'cp':
+      return copied(words);
+    case 'mv':
+      return positional(words).map((word, at, all) => ({ word, reads: at < all.length - 1, writes: true }));
+    default:
+      return [];
+  }
+}

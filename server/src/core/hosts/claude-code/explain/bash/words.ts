@@ -1,0 +1,98 @@
+// What Claude Code can tell of a word before the shell expands it.
+import type { Shell } from '../../../../syntax/shell';
+import { quote } from '../../../../wording';
+
+export interface Word {
+  text: string;
+  /** Without quotes. `$HOME` at its start is `~`, and what cannot be known stays as written. */
+  value: string;
+  /** Part of it is only known when it runs. */
+  isOpen?: boolean;
+  hasGlob?: boolean;
+}
+
+/**
+ * Why no wildcard rule can approve a line.
+ * - `unruly`: its commands and their files are still checked.
+ * - `opaque`: Claude Code gives up on it, and only looks for commands that a deny or ask rule names.
+ * - `argument`: the same, but for a handler's `if` the programs' names still count as known.
+ */
+export interface Obstacle {
+  kind: 'unruly' | 'opaque' | 'argument';
+  what: string;
+}
+
+/** Those that the line itself has set so far. */
+export type Variables = Map<string, { origin: 'text' | 'output' | 'loop'; value?: string }>;
+
+/** The shell sets these, so they may stand inside a longer quoted text. */
+const SHELL_VARIABLES =
+  /^([?$!#0-]|PWD|OLDPWD|USER|LOGNAME|SHELL|PATH|HOSTNAME|E?UID|PPID|RANDOM|SECONDS|LINENO|TMPDIR|BASH_VERSION|BASHPID|SHLVL)$/;
+
+/** `$(cat <<'EOF' … EOF)` between double quotes is read as plain text. */
+export function isQuotedText({ script }: Shell.CommandExpansionPart): boolean {
+  const [statement, ...more] = script?.commands ?? [];
+  const command = more.length ? undefined : statement?.command;
+  if (command?.type !== 'Command' || command.name?.text !== 'cat' || command.args.length) return false;
+  return (
+    command.redirects.length === 1 &&
+    command.redirects.every((input) => input.type === 'HereDoc' && input.delimiter?.quoted)
+  );
+}
+
+type Role = 'argument' | 'value' | 'other';
+
+/** Adds to `obstacles` whatever in the word Claude Code cannot see through. */
+export function readWord(node: Shell.Word, role: Role, variables: Variables, obstacles: Obstacle[]): Word {
+  const word: Word = { text: node.text, value: node.value };
+  const giveUp = (part: { text: string }, isBare = false): string => {
+    obstacles.push({ kind: isBare && role === 'argument' ? 'argument' : 'opaque', what: quote(part.text) });
+    return open(part);
+  };
+  const open = ({ text }: { text: string }): string => {
+    word.isOpen = true;
+    return text;
+  };
+
+  const variable = (part: Shell.SimpleExpansionPart, isInText: boolean, isQuoted: boolean): string => {
+    const name = part.text.slice(1);
+    const known = variables.get(name);
+    if (known?.origin === 'text') {
+      obstacles.push({ kind: 'unruly', what: quote(part.text) });
+      return known.value ?? open(part);
+    }
+    if (!known && name === 'HOME') return '~';
+    if (isInText && (known ? known.origin === 'output' : SHELL_VARIABLES.test(name))) return open(part);
+    if (!isInText || !known) return giveUp(part, !isQuoted && !known);
+    obstacles.push({ kind: 'unruly', what: quote(part.text) });
+    return open(part);
+  };
+
+  const valueOf = (part: Shell.WordPart, quotes?: Shell.DoubleQuotedPart): string => {
+    const isInText = role === 'value' || (quotes?.parts.some(({ type }) => type === 'Literal') ?? false);
+    switch (part.type) {
+      case 'Literal':
+      case 'SingleQuoted':
+        return part.value;
+      case 'Glob':
+        word.hasGlob = true;
+        return part.text;
+      case 'DoubleQuoted':
+        return part.parts.map((inner) => valueOf(inner, part)).join('');
+      case 'SimpleExpansion':
+        return variable(part, isInText, quotes !== undefined);
+      case 'CommandExpansion':
+        return isInText || (quotes && isQuotedText(part)) ? open(part) : giveUp(part, !quotes);
+      case 'ArithmeticExpansion':
+        return /^\$\(\([\d\s+*/%()-]*\)\)$/.test(part.text) ? part.text : giveUp(part);
+      default:
+        return giveUp(part);
+    }
+  };
+
+  if (node.parts) word.value = node.parts.map((part) => valueOf(part)).join('');
+  if (/^=[a-z_]/i.test(node.text)) giveUp(node);
+  if (!word.isOpen && /\n[ \t]*#/.test(word.value))
+    obstacles.push({ kind: 'unruly', what: 'an argument with a line that starts with "#"' });
+  return word;
+}

@@ -1,0 +1,92 @@
+// The tools that read and change files.
+import { claudeHome } from '../../../claude-home';
+import { isInside } from '../../../paths';
+import { quote } from '../../../wording';
+import type { Behavior } from '../permissions/parse';
+import { allow, ask, byRule, deny, unknown, type Decision } from './decision';
+import { isOn } from './mode';
+import type { PathFamily, Policy } from './policy';
+import { protectedWrite } from './protected-paths';
+
+export function byPathRule(behavior: Behavior, family: PathFamily, path: string, policy: Policy): Decision | undefined {
+  const rule = policy.pathRule(behavior, family, path);
+  return rule && byRule(rule, policy.shown(path));
+}
+
+function refusedOutside(keys: string[], path: string, policy: Policy): Decision | undefined {
+  const key = keys.find((name) => isOn(policy.stack, name));
+  if (!key || policy.isInWorkingFolder(path)) return undefined;
+  return deny(`${policy.shown(path)} is outside the working folders, and ${key} is on.`);
+}
+
+/** Plans, memory and the like, which a session may use without a prompt if they are its own. */
+function sessionFile(path: string, policy: Policy): Decision | undefined {
+  const home = claudeHome(policy.stack.workspace.machine);
+  const isKept =
+    (isInside(home, path) && /^\/(projects|plans|tasks|teams|agent-memory)\//.test(path.slice(home.length))) ||
+    /\/\.claude\/agent-memory(-local)?\/|^(\/private)?\/tmp\/claude(-\d+)?\//.test(path);
+  if (!isKept) return undefined;
+  return unknown(
+    `Claude Code keeps ${policy.shown(path)} for its sessions, and asks unless the file is this session's.`,
+  );
+}
+
+/** What lets a path be read, if anything does. */
+export function readGrant(path: string, policy: Policy): Decision | undefined {
+  if (policy.isInWorkingFolder(path)) return allow('Reading in a working folder needs no permission.');
+  return byPathRule('allow', 'Read', path, policy);
+}
+
+/** What lets a path be changed, if anything does. */
+export function writeGrant(path: string, policy: Policy): Decision | undefined {
+  if ((policy.mode === 'acceptEdits' || policy.mode === 'auto') && policy.isInWorkingFolder(path))
+    return allow(`The ${policy.mode} mode allows changes in a working folder.`);
+  return byPathRule('allow', 'Edit', path, policy);
+}
+
+export function decideRead(path: string, policy: Policy): Decision {
+  const mayEdit =
+    !byPathRule('deny', 'Edit', path, policy) &&
+    !byPathRule('ask', 'Edit', path, policy) &&
+    !protectedWrite(path, policy);
+  return (
+    byPathRule('deny', 'Read', path, policy) ??
+    refusedOutside(
+      ['blockReadsOutsideWorkingDirectories', 'blockFileToolReadsOutsideWorkingDirectories'],
+      path,
+      policy,
+    ) ??
+    byPathRule('ask', 'Read', path, policy) ??
+    readGrant(path, policy) ??
+    (mayEdit ? byPathRule('allow', 'Edit', path, policy) : undefined) ??
+    sessionFile(path, policy) ??
+    ask(`${policy.shown(path)} is outside the working folders, and no Read rule allows it.`)
+  );
+}
+
+function unreadable(path: string, policy: Policy): Decision | undefined {
+  const rule = policy.wholeToolRule('deny', 'Read') ?? policy.pathRule('deny', 'Read', path);
+  return rule && byRule(rule, `${policy.shown(path)}, and what may not be read may not be changed`);
+}
+
+/** Says why an allow rule that looks as if it covers the path does not. */
+function idleRuleHint(tool: string, policy: Policy): string {
+  const idle = policy.stack
+    .permissions()
+    .find(({ behavior, parsed }) => behavior === 'allow' && tool !== 'Edit' && parsed.tool === tool && parsed.content);
+  return idle ? ` ${quote(idle.node.value)} does not count: paths go in Edit rules.` : '';
+}
+
+export function decideWrite(tool: string, path: string, policy: Policy): Decision {
+  return (
+    byPathRule('deny', 'Edit', path, policy) ??
+    (tool === 'NotebookEdit' ? undefined : unreadable(path, policy)) ??
+    refusedOutside(['blockWritesOutsideWorkingDirectories'], path, policy) ??
+    byPathRule('ask', 'Edit', path, policy) ??
+    sessionFile(path, policy) ??
+    protectedWrite(path, policy) ??
+    (policy.mode === 'plan' ? ask('In plan mode every change to a file needs a prompt.', 'interactive') : undefined) ??
+    writeGrant(path, policy) ??
+    ask(`No Edit rule allows ${policy.shown(path)}.${idleRuleHint(tool, policy)}`)
+  );
+}

@@ -1,0 +1,104 @@
+// The rules in force and the working folders, as the checks of each tool look them up.
+import { once, perObject } from '../../../memo';
+import { basename, dirname, isInside, join, relative, resolve } from '../../../paths';
+import { quote } from '../../../wording';
+import { slashAnchor, type StackRule } from '../permissions/in-stack';
+import { patternMatching } from '../permissions/match-path';
+import { namesTool } from '../permissions/match-tool';
+import type { Behavior } from '../permissions/parse';
+import type { Stack } from '../stack';
+import { modeOf, usesClassifier, type Mode } from './mode';
+
+export type PathFamily = 'Read' | 'Edit';
+
+/** Rules that would let any code run. */
+const RUNS_ANY_CODE =
+  /^(python[\d.]*|node|deno|tsx|ruby|perl|php|lua|npx|bunx|(npm|yarn|pnpm|bun) run|bash|sh|zsh|fish|ssh|eval|exec|env|xargs|sudo)(:\*| ?\*| -.*\*)?$/;
+
+function isTooBroadForClassifier({ behavior, parsed: { tool, content } }: StackRule): boolean {
+  if (behavior !== 'allow') return false;
+  if (tool === 'Agent' || tool === 'Monitor') return true;
+  return (tool === 'Bash' || tool === 'PowerShell') && (content === undefined || RUNS_ANY_CODE.test(content));
+}
+
+export class Policy {
+  readonly mode: Mode;
+  readonly home: string;
+  readonly #rules: StackRule[];
+
+  readonly workingFolders = once((): string[] => {
+    const more = this.stack.setting('permissions', 'additionalDirectories')?.value;
+    const named = (Array.isArray(more) ? more : []).map((folder) => this.absolute(String(folder)));
+    const existing = named.filter((folder) => this.stack.workspace.isFolder(folder));
+    return [this.stack.folder, ...existing].flatMap((folder) => this.spellings(folder));
+  });
+
+  constructor(readonly stack: Stack) {
+    this.mode = modeOf(stack);
+    this.home = stack.workspace.machine.home;
+    const classified = usesClassifier(stack);
+    this.#rules = stack.permissions().filter((rule) => !rule.off && !(classified && isTooBroadForClassifier(rule)));
+  }
+
+  wholeToolRule(behavior: Behavior, tool: string): StackRule | undefined {
+    return this.#rules.find(
+      (rule) => rule.behavior === behavior && rule.parsed.content === undefined && namesTool(rule.parsed, tool),
+    );
+  }
+
+  /** The first rule of the form `tool(content)` that `matches` accepts. */
+  rule(behavior: Behavior, tool: string, matches: (content: string) => boolean): StackRule | undefined {
+    return this.rulesOn(behavior, tool).find(({ parsed }) => matches(parsed.content ?? ''));
+  }
+
+  rulesOn(behavior: Behavior, tool: string): StackRule[] {
+    return this.#rules.filter(
+      (rule) => rule.behavior === behavior && rule.parsed.content !== undefined && rule.parsed.tool === tool,
+    );
+  }
+
+  /** A deny or ask rule needs to match a link or its target; an allow rule needs both. */
+  pathRule(behavior: Behavior, family: PathFamily, path: string): StackRule | undefined {
+    const { stack, home } = this;
+    const patterns = this.rulesOn(behavior, family).map((rule) => ({
+      rule,
+      content: rule.parsed.content ?? '',
+      anchors: { start: stack.folder, home, slash: slashAnchor(rule.layer, stack) },
+    }));
+    const found = this.spellings(path).map((spelling) => patternMatching(patterns, behavior, spelling)?.rule);
+    return behavior === 'allow' && found.includes(undefined) ? undefined : found.find(Boolean);
+  }
+
+  isInWorkingFolder(path: string): boolean {
+    return this.spellings(path).every((spelling) => this.workingFolders().some((folder) => isInside(folder, spelling)));
+  }
+
+  absolute(path: string, from = this.stack.folder): string {
+    return resolve(
+      from,
+      path.replace(/^~(?=\/|$)/, () => this.home),
+    );
+  }
+
+  /** A path as given and, if that differs, with its links followed. */
+  spellings(path: string): string[] {
+    return [...new Set([path, this.#followed(path)])];
+  }
+
+  /** A path as a reason names it. */
+  shown(path: string): string {
+    if (isInside(this.stack.folder, path)) return quote(relative(this.stack.folder, path) || '.');
+    return quote(isInside(this.home, path) ? join('~', relative(this.home, path)) : path);
+  }
+
+  #followed(path: string): string {
+    const { workspace } = this.stack;
+    const missing: string[] = [];
+    let existing = path;
+    for (; !workspace.stat(existing) && dirname(existing).length < existing.length; existing = dirname(existing))
+      missing.unshift(basename(existing));
+    return join(workspace.realPath(existing), ...missing);
+  }
+}
+
+export const policyOf = perObject((stack: Stack) => new Policy(stack));

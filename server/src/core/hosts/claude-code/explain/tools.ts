@@ -1,0 +1,87 @@
+// Each tool's own check, which comes after the deny and ask rules on the whole tool.
+import { own } from '../../../json-value';
+import { quote } from '../../../wording';
+import { mcpName, RETIRED_TOOLS, TOOLS } from '../catalog/tools';
+import { MAIN_MEMBER } from '../permissions/match-tool';
+import { BEHAVIORS } from '../permissions/parse';
+import { decideCommand } from './bash/command';
+import { allow, ask, byRule, unknown, type Decision } from './decision';
+import { decideRead, decideWrite } from './files';
+import { usesClassifier } from './mode';
+import { textAt, type ToolCall } from './occasion';
+import type { Policy } from './policy';
+import { decideSkill } from './skill';
+import { decideFetch } from './web';
+
+const FREE_TOOLS = new Set(
+  `CronCreate CronDelete CronList EndConversation EnterPlanMode ExitWorktree ListAgents ListMcpResourcesTool
+  PushNotification ReadMcpResourceTool RemoteTrigger ReportFindings ScheduleWakeup SendMessage SendUserFile TaskCreate
+  TaskGet TaskList TaskStop TaskUpdate TodoWrite ToolSearch WaitForMcpServers`.split(/\s+/),
+);
+const PROMPTING_TOOLS = new Set(['WebSearch', 'Workflow', 'Artifact', 'ShareOnboardingGuide']);
+
+function decideAgent(type: string, policy: Policy): Decision {
+  const rule = policy.rule('deny', 'Agent', (content) => content === type);
+  if (rule) return byRule(rule, `the subagent ${quote(type)}`);
+  return usesClassifier(policy.stack)
+    ? ask('No rule denies this subagent.')
+    : allow('Starting a subagent needs no permission.');
+}
+
+function byName(tool: string, policy: Policy): Decision {
+  if (FREE_TOOLS.has(tool)) return allow(`${tool} needs no permission.`);
+  if (mcpName(tool) && policy.mode === 'plan')
+    return ask('In plan mode an MCP tool needs a prompt, unless its server marks it as read-only.', 'interactive');
+  if (mcpName(tool) || PROMPTING_TOOLS.has(tool)) return ask(`No rule allows it. ${quote(tool)} would.`);
+  if (own(TOOLS, tool)) return unknown(`${tool} has checks of its own, which Hookline does not model.`);
+  const successor = own(RETIRED_TOOLS, tool);
+  return unknown(
+    successor ? `${tool} is gone; ${successor} does its work now.` : `Hookline knows no tool ${quote(tool)}.`,
+  );
+}
+
+/** Without the member that rules look at, only a rule on the whole tool can be judged. */
+function withoutInput(tool: string, member: string): Decision {
+  return unknown(`The verdict depends on the input's ${quote(member)}, which this ${tool} call lacks.`);
+}
+
+function decidePowerShell(policy: Policy): Decision {
+  const hasRules = BEHAVIORS.some((behavior) => policy.rulesOn(behavior, 'PowerShell').length);
+  return { ...unknown('Hookline does not parse PowerShell commands.'), firm: hasRules ? 'rule' : undefined };
+}
+
+export function decideByTool({ tool, input }: ToolCall, policy: Policy): Decision {
+  const member = own(MAIN_MEMBER, tool) ?? { Monitor: 'command', Skill: 'skill', LSP: 'filePath' }[tool] ?? '';
+  const given = (decide: (text: string) => Decision): Decision => {
+    const text = textAt(input, member);
+    return text === undefined ? withoutInput(tool, member) : decide(text);
+  };
+  switch (tool) {
+    case 'Bash':
+    case 'Monitor':
+      return given((command) => decideCommand(command, policy));
+    case 'PowerShell':
+      return decidePowerShell(policy);
+    case 'Read':
+    case 'LSP':
+      return given((path) => decideRead(policy.absolute(path), policy));
+    case 'Glob':
+    case 'Grep':
+      return decideRead(policy.absolute(textAt(input, member) ?? '.'), policy);
+    case 'Edit':
+    case 'Write':
+    case 'NotebookEdit':
+      return given((path) => decideWrite(tool, policy.absolute(path), policy));
+    case 'WebFetch':
+      return given((address) => decideFetch(address, policy));
+    case 'Skill':
+      return given((name) => decideSkill(name, policy));
+    case 'Agent':
+      return decideAgent(textAt(input, 'subagent_type') ?? 'general-purpose', policy);
+    case 'AskUserQuestion':
+    case 'ExitPlanMode':
+      return ask(`${tool} always goes to the user.`, 'interactive');
+    default:
+      return byName(tool, policy);
+  }
+}
