@@ -1,5 +1,7 @@
 // Every credential here holds HUSH, so any output that shows one, or its beginning, has that word.
 import { describe, expect, test } from 'vitest';
+import { textReport } from '../../server/src/cli/output/text';
+import { Presenter } from '../../server/src/core/presenter';
 import { LspClient } from '../support/lsp-client';
 import { Scratch } from '../support/scratch';
 import { base64, FORMS, group, manifest, secret } from './support';
@@ -56,6 +58,7 @@ const BROKEN = {
   'broken JSON in base64': secret('broken', '{"claude_code_oauth_token": HUSH-encoded}', 'data'),
   'a wrong key': manifest('broken', `data:\n  settings: ${base64(oneLine('base'))}`),
   'another key on the line': manifest('broken', `stringData: { other: HUSH-other, settings.json: '{"env": {}}' }`),
+  'JSON on the line of the bar': manifest('broken', 'stringData:\n  settings.json: | {"headers":{"X-T":"HUSH-bar"}}'),
   'broken YAML around text': manifest('broken', `stringData:\n  settings.json: '{"claude_code_oauth_token": "HUSH-y"}`),
   'broken YAML around base64': manifest('broken', `data:\n\tsettings.json: ${base64(oneLine('base'))}`),
 };
@@ -139,6 +142,21 @@ describe.each([
     expectNoCredential(shown);
   });
 });
+
+test.each(['block', 'single', 'double'])(
+  'a %s string with any one sign missing shows none in its source line',
+  (form) => {
+    const server = { headers: { 'X-Tenant': 'HUSH3' }, args: ['--token', 'HUSH4'] };
+    const text = secret('base', JSON.stringify({ env_vars: { A_TOKEN: 'HUSH2' }, mcp_servers: { a: server } }), form);
+    const scratch = new Scratch();
+    for (const { index } of text.matchAll(/[\\"':,{}[\]]/g)) {
+      scratch.write('secret.yaml', text.slice(0, index) + text.slice(index + 1));
+      const workspace = scratch.workspace();
+      const findings = scratch.check(workspace);
+      expectNoCredential(textReport({ findings, files: 1, fixed: 0, workspace, present: new Presenter('/') }));
+    }
+  },
+);
 
 test('errors name no credential', async () => {
   const scratch = everyForm();

@@ -60,7 +60,8 @@ test.each([
 const hookExamples = HOOK_RULES.flatMap(({ name, examples }) => {
   const { '.claude/settings.json': settings, ...otherFiles } = examples.bad;
   const isPlain = settings?.hooks?.constructor === Object && Object.keys({ ...settings, ...otherFiles }).length === 1;
-  return isPlain ? [[name, settings]] : [];
+  // A script is in the session's image, where Hookline cannot look.
+  return isPlain && !name.startsWith('script-') ? [[name, settings]] : [];
 });
 
 test.each(hookExamples)("Claude Code's %s holds inside hooks", (name, settings) => {
@@ -71,14 +72,14 @@ test.each(hookExamples)("Claude Code's %s holds inside hooks", (name, settings) 
 });
 
 describe('across a stack', () => {
-  const [audit, done] = [group('audit'), group('done')];
+  const [audit, notify] = [group('audit'), group('notify')];
   const stop = (...groups) => ({ hooks: { Stop: groups } });
   test.each([
-    [{ base: stop(audit), data: stop(done) }, ['warning patch-displaced-hooks: "Stop"']],
-    [{ base: stop(audit), data: stop(done, audit) }, []],
+    [{ base: stop(audit), data: stop(notify) }, ['warning patch-displaced-hooks: "Stop"']],
+    [{ base: stop(audit), data: stop(notify, audit) }, []],
     [{ base: stop(audit), user: stop() }, ['info patch-displaced-hooks: "Stop"']],
-    [{ base: stop(audit), oneshot: stop(done) }, ['info patch-displaced-hooks: "Stop"']],
-    [{ web: stop(audit), data: stop(done), user: { preferred_team_id: 'acme/data' } }, []],
+    [{ base: stop(audit), oneshot: stop(notify) }, ['info patch-displaced-hooks: "Stop"']],
+    [{ web: stop(audit), data: stop(notify), user: { preferred_team_id: 'acme/data' } }, []],
     [{ base: { mcp_servers: { a: {} } }, web: { mcp_servers: { a: null } } }, []],
     [
       { web: { mcp_servers: { a: null } }, user: { mcp_servers: { a: {} } } },
@@ -95,6 +96,8 @@ describe('across a stack', () => {
       { web: variable('AWS_PROFILE', 'p'), user: { auth_mode: 'oauth' } },
       ['warning patch-stripped-variable: "AWS_PROFILE"'],
     ],
+    [{ base: stop(group('cat "$FILE_PATH"')) }, ['warning unset-variable: $FILE_PATH']],
+    [{ base: stop(group('cat "$FILE_PATH"')), user: variable('FILE_PATH', 'a') }, []],
     [{ user: { preferred_team_id: 'Acme/web' } }, ['warning patch-unknown-team: "Acme/web"']],
     [{ web: { preferred_team_id: 'acme/web' } }, ['warning patch-misplaced-preferred-team: "preferred_team_id"']],
   ])('%j', (layers, findings) => {

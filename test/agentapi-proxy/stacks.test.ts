@@ -60,7 +60,7 @@ test('what is lost says who took it, or why', () => {
   const { dropped, hooks, materialized, materializedOrigins } = stackOf({
     base: { mcp_servers: { docs: {} }, env_vars: { AWS_PROFILE: 'p', URL: 'a' }, hooks: { Stop: [group('audit')] } },
     web: { mcp_servers: { docs: null }, env_vars: { URL: 'a&b' } },
-    user: { auth_mode: 'oauth', hooks: { Stop: [group('done')] } },
+    user: { auth_mode: 'oauth', hooks: { Stop: [group('notify')] } },
   }).resolve();
   expect(dropped.map(({ pointer, layer, by, reason }) => [pointer, layer, by?.layer ?? reason])).toEqual([
     ['/mcp_servers/docs', 'base', 'team:acme/web'],
@@ -68,7 +68,7 @@ test('what is lost says who took it, or why', () => {
     ['/env_vars/URL', 'team:acme/web', expect.stringContaining('its value holds one of')],
     ['/env_vars/AWS_PROFILE', 'base', 'user'],
   ]);
-  expect(hooks.map(({ handler, active }) => `${handler.command} ${active}`)).toEqual(['audit false', 'done true']);
+  expect(hooks.map(({ handler, active }) => `${handler.command} ${active}`)).toEqual(['audit false', 'notify true']);
   expect(materialized.env_vars).toEqual({ CLAUDE_CODE_USE_BEDROCK: '0' });
   expect(materializedOrigins['/env_vars/CLAUDE_CODE_USE_BEDROCK']).toMatchObject({ layer: 'user', line: 2 });
 });

@@ -125,12 +125,17 @@ export const SHORTEST_SECRET = 4;
 
 /** A name and what follows it, with any quote or the colon missing or of the wrong kind. */
 const LOOSE_ENTRY =
-  /(?<![\w-])(?=([\w-]{1,80})(?:[\\"'”’]+ *[:=]?| *[:=])[\s\\"'“‘]*([^\s"'“”‘’:=,{}[\]][^\r\n"'“”‘’,{}]*))/g;
+  /(?<![\w-])(?=([\w-]{1,80})(?:(?<=--[\w-]{1,80})[\\"']* *,|[\\"'”’]+ *[:=]?| *[:=])[\s\\"'“‘]*([^\s"'“”‘’:=,{}[\]][^\r\n"'“”‘’,{}]*))/g;
+const LOOSE_HEADERS = /headers[\\"':\s{]{1,200}([^}]{0,4000})/gi;
 
 /** Past a syntax error the tree may pair a value with the wrong name, or lack it. */
 function looseSecretsIn(text: string): string[] {
-  const entries = [...text.matchAll(LOOSE_ENTRY)];
-  return entries.flatMap(([, name = '', value = '']) => (isSecretAt([name], value) ? [value.trimEnd()] : []));
+  const valuesIn = (part: string, holder: string): string[] =>
+    [...part.matchAll(LOOSE_ENTRY)].flatMap(([, name = '', value = '']) =>
+      isSecretAt([holder, name], value) ? [value.trimEnd()] : [],
+    );
+  const headers = [...text.matchAll(LOOSE_HEADERS)].flatMap(([, block = '']) => valuesIn(block, 'headers'));
+  return [...valuesIn(text, ''), ...headers];
 }
 
 /** The values in a tree that are secrets because of where they stand, as read and as written. */

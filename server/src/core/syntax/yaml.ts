@@ -79,7 +79,9 @@ class Converter {
   }
 
   #complain(reason: string, start: number, end: number): void {
-    const message = `This is not valid YAML: ${reason.charAt(0).toLowerCase()}${reason.slice(1)}.`;
+    // These go on to quote the rest of the line, which can hold a secret.
+    const what = reason.replace(/(?<=extra characters|YAML token): .*/s, '');
+    const message = `This is not valid YAML: ${what.charAt(0).toLowerCase()}${what.slice(1)}.`;
     const span = this.#span(start, end);
     // An error at the very end would have no width to underline.
     const from = span.start === this.limit ? Math.max(this.base, this.#trimmed(span.start) - 1) : span.start;

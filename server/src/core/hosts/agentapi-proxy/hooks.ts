@@ -11,10 +11,11 @@ import type { HookBlock, HookContext, HookHandler } from '../claude-code/hooks/m
 import { readHooks } from '../claude-code/hooks/read';
 import { hookRejection } from '../claude-code/hooks/rejection';
 import { hooksSchema } from '../claude-code/hooks/schema';
+import type { Field } from './catalog';
 import { mergedAt, mergedIn } from './merge';
 import { settingsIn, type Setting } from './patch';
 import type { LoadedLayer, Stack } from './stack';
-import { entriesBelow, type Subject } from './subject';
+import type { Subject } from './subject';
 
 export const eventNames = once(() => Object.keys(hooksSchema().shape));
 
@@ -34,11 +35,12 @@ function readEvents(events: readonly Setting[], known: KnownNames): HookBlock {
 
 export function hookContextOf({ patch, placements, known }: Subject, workspace: Workspace): HookContext {
   const block = readEvents(settingsIn(patch, 'hooks'), known);
-  const servers = (): string[] =>
-    [...settingsIn(patch, 'mcp_servers'), ...placements.flatMap((at) => entriesBelow(at, 'mcp_servers'))].flatMap(
-      ({ key = '', value }) => (value === null ? [] : [key]),
-    );
-  return { block, place: 'patch', wholeLoss: SETTINGS_LOSS, servers, known, workspace };
+  const namesIn = (field: Field): string[] => {
+    const merged = placements.flatMap(({ stack }) => mergedIn(stack.merge(), field).map(({ winner }) => winner));
+    return [...settingsIn(patch, field), ...merged].flatMap(({ key = '', value }) => (value === null ? [] : [key]));
+  };
+  const provided = { servers: () => namesIn('mcp_servers'), variables: once(() => namesIn('env_vars')) };
+  return { block, place: 'patch', wholeLoss: SETTINGS_LOSS, provided, known, workspace };
 }
 
 export interface StackHook {

@@ -23,6 +23,7 @@ export interface Command {
   projectDir?: string;
   pluginRoot?: string;
   stack?: Stack;
+  provided?: HookContext['provided'];
   workspace: Workspace;
 }
 
@@ -52,20 +53,35 @@ const POWERSHELL =
 
 const shellFor = ({ value }: StringNode): Command['form'] => (POWERSHELL.test(value) ? 'powershell' : 'sh');
 
-export function isSetByEnv(name: string, { stack }: Command): boolean {
-  return stack?.setting('env', name) !== undefined;
+export function isSetByEnv(name: string, { stack, provided }: Command): boolean {
+  return provided ? provided.variables().includes(name) : stack?.setting('env', name) !== undefined;
 }
 
-export const hookCommands = perObject(({ block, place, projectDir, pluginRoot, stack, workspace }: HookContext) =>
-  block.handlers.flatMap((handler): Command[] => {
-    const { value, group } = handler;
-    const node = stringAt(handler.node, 'command');
-    if (value.type !== 'command' || !node) return [];
-    const form = value.args ? 'exec' : value.shell === 'powershell' ? 'powershell' : shellFor(node);
-    const args = itemsOf(child(handler.node, 'args')).filter((item) => item.kind === 'string');
-    const root = pluginRoot ?? (place === 'skill' ? skillFolderOf(node) : undefined);
-    return [{ node, form, args, place, handler, owner: group.event, projectDir, pluginRoot: root, stack, workspace }];
-  }),
+export const hookCommands = perObject(
+  ({ block, place, projectDir, pluginRoot, stack, provided, workspace }: HookContext) =>
+    block.handlers.flatMap((handler): Command[] => {
+      const { value, group } = handler;
+      const node = stringAt(handler.node, 'command');
+      if (value.type !== 'command' || !node) return [];
+      const form = value.args ? 'exec' : value.shell === 'powershell' ? 'powershell' : shellFor(node);
+      const args = itemsOf(child(handler.node, 'args')).filter((item) => item.kind === 'string');
+      const root = pluginRoot ?? (place === 'skill' ? skillFolderOf(node) : undefined);
+      return [
+        {
+          node,
+          form,
+          args,
+          place,
+          handler,
+          owner: group.event,
+          projectDir,
+          pluginRoot: root,
+          stack,
+          provided,
+          workspace,
+        },
+      ];
+    }),
 );
 
 export const settingCommands = perObject(({ file, projectDir, stack, workspace }: SettingsContext): Command[] => {

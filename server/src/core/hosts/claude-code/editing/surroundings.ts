@@ -23,8 +23,8 @@ const namesIn = (table: Node | undefined, prefix = ''): Named[] =>
   membersOf(table).map(({ key, passage }) => ({ name: prefix + key, origin: basename(passage.source.path) }));
 
 /** Those of `.mcp.json` in the project and above it, or of the plugin, which are named after it. */
-export function mcpServers({ projectDir, pluginRoot, servers, workspace }: HookContext): Named[] {
-  if (servers) return servers().map((name) => ({ name, origin: 'mcp_servers' }));
+export function mcpServers({ projectDir, pluginRoot, provided, workspace }: HookContext): Named[] {
+  if (provided) return provided.servers().map((name) => ({ name, origin: 'mcp_servers' }));
   if (pluginRoot === undefined) {
     const folders = projectDir === undefined ? [...workspace.folders] : [...upwards(projectDir)];
     return folders.flatMap((folder) => namesIn(child(jsonAt(join(folder, '.mcp.json'), workspace), 'mcpServers')));

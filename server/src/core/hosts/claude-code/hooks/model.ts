@@ -67,8 +67,8 @@ export interface HookContext {
   pluginRoot?: string;
   /** The settings that the hooks run under, where those are known. */
   stack?: Stack;
-  /** In a `patch`: the MCP servers that the other program sets up. */
-  servers?(): string[];
+  /** In a `patch`: the names of what the other program sets up. */
+  provided?: { servers(): string[]; variables(): string[] };
   known: KnownNames;
   workspace: Workspace;
 }
