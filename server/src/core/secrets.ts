@@ -123,19 +123,29 @@ export function quoteNode(node: Node): string {
 /** Shorter ones would be found inside ordinary words. */
 export const SHORTEST_SECRET = 4;
 
-/** A name and what follows it, with any quote or the colon missing or of the wrong kind. */
-const LOOSE_ENTRY =
-  /(?<![\w-])(?=([\w-]{1,80})(?:(?<=--[\w-]{1,80})[\\"']* *,|[\\"'”’]+ *[:=]?| *[:=])[\s\\"'“‘]*([^\s"'“”‘’:=,{}[\]][^\r\n"'“”‘’,{}]*))/g;
+/** A name up to its value, with any quote or the colon missing or of the wrong kind. A flag has a comma instead. */
+const LOOSE_NAME =
+  /(?<![\w-])([\w-]{1,80})(?:(?<=--[\w-]{1,80})[\\"']{0,4} ?,|[\\"'”’]{1,4} ?[:=]?| ?[:=])[\s\\"'“‘]{0,80}/g;
+const LOOSE_VALUE = /[^\s"'“”‘’:=,{}[\]][^\r\n"'“”‘’,{}]*/y;
 const LOOSE_HEADERS = /headers[\\"':\s{]{1,200}([^}]{0,4000})/gi;
+
+function looseValuesIn(text: string, holder: string): string[] {
+  const values: string[] = [];
+  let end = 0;
+  for (const { 0: head, 1: name = '', index } of text.matchAll(LOOSE_NAME)) {
+    if (index + head.length < end || !isSecretAt([holder, name], name)) continue;
+    LOOSE_VALUE.lastIndex = index + head.length;
+    const [value = ''] = LOOSE_VALUE.exec(text) ?? [];
+    end = index + head.length + value.length;
+    if (!NO_SECRET.test(value)) values.push(value.trimEnd());
+  }
+  return values;
+}
 
 /** Past a syntax error the tree may pair a value with the wrong name, or lack it. */
 function looseSecretsIn(text: string): string[] {
-  const valuesIn = (part: string, holder: string): string[] =>
-    [...part.matchAll(LOOSE_ENTRY)].flatMap(([, name = '', value = '']) =>
-      isSecretAt([holder, name], value) ? [value.trimEnd()] : [],
-    );
-  const headers = [...text.matchAll(LOOSE_HEADERS)].flatMap(([, block = '']) => valuesIn(block, 'headers'));
-  return [...valuesIn(text, ''), ...headers];
+  const headers = [...text.matchAll(LOOSE_HEADERS)].flatMap(([, block = '']) => looseValuesIn(block, 'headers'));
+  return [...looseValuesIn(text, ''), ...headers];
 }
 
 /** The values in a tree that are secrets because of where they stand, as read and as written. */
