@@ -11,6 +11,9 @@ type Call = NonNullable<Case['calls']>[number];
 const CASES = 60;
 const CALLS = 36;
 
+/** Until a session has run one command, Claude Code asks about every line that sets a variable. */
+const FIRST_CALL: Call = { tool: 'Bash', input: { command: 'true' } };
+
 const PATHS =
   `.env ./.env .env* .env.* **/.env *.pem **/*.key secrets/** ./secrets/** /secrets/** secrets secrets/ secrets/*
   **/secrets/** src/** /src/** src/* src/**/*.ts src/lib/** *.ts /*.md docs/** docs/*.md docs/**/*.md out/** out/keep/**
@@ -125,7 +128,11 @@ function callCase(seed: number): Case {
     disableAutoMode: 'disable',
   };
   const commands = new Commands(random);
-  return { name: `calls-${seed}`, files, calls: Array.from({ length: CALLS }, () => call(random, commands)) };
+  return {
+    name: `calls-${seed}`,
+    files,
+    calls: [FIRST_CALL, ...Array.from({ length: CALLS }, () => call(random, commands))],
+  };
 }
 
 export const callCases = (firstSeed = 1, amount = CASES): Case[] =>

@@ -6,6 +6,7 @@ import { parseRule } from '../permissions/parse';
 import { matchesCommand, matchesWildcard } from '../permissions/wildcard';
 import type { Stack } from '../stack';
 import { readLine } from './bash/line';
+import { withoutQuoted } from './bash/words';
 import { unwrappings } from './bash/wrappers';
 import { textAt, type ToolCall } from './occasion';
 import { policyOf } from './policy';
@@ -14,7 +15,12 @@ import { policyOf } from './policy';
 function holdsForCommand(content: string, command: string): boolean {
   const { parts, obstacles } = readLine(command);
   const namesOnlyProgram = /^[^\s*:]+(:\*| ?\*)$/.test(content);
-  if (obstacles.some(({ kind }) => kind === 'opaque' || (kind === 'argument' && !namesOnlyProgram))) return true;
+  const isOneBareCommand =
+    !command.includes("'") &&
+    !/[|&;<>\n]/.test(withoutQuoted(command)) &&
+    parts.every(({ assignments, words }) => !assignments.length && unwrappings(words).length === 1);
+  const seesPrograms = namesOnlyProgram && isOneBareCommand;
+  if (obstacles.some(({ kind }) => kind === 'opaque' || (kind === 'argument' && !seesPrograms))) return true;
   return parts.some(({ words }) =>
     unwrappings(words).some((form) => matchesCommand(content, form.map(({ value }) => value).join(' '))),
   );
@@ -24,7 +30,9 @@ function holdsForPath(content: string, written: string, stack: Stack): boolean {
   const policy = policyOf(stack);
   const path = policy.absolute(written);
   const anchors = { start: stack.folder, home: policy.home, slash: stack.folder };
-  return Boolean(patternMatching([{ content, anchors }], 'allow', path)) || matchesWildcard(content.split('*'), path);
+  if (patternMatching([{ content, anchors }], 'allow', path)) return true;
+  // Unlike in a rule, a leading star reaches outside the project.
+  return content.startsWith('*') && matchesWildcard(content.split('*'), path);
 }
 
 export function conditionHolds(condition: string, { tool, input }: ToolCall, stack: Stack): boolean {

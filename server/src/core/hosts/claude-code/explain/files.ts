@@ -8,14 +8,23 @@ import { isOn } from './mode';
 import type { PathFamily, Policy } from './policy';
 import { protectedWrite } from './protected-paths';
 
-export function byPathRule(behavior: Behavior, family: PathFamily, path: string, policy: Policy): Decision | undefined {
+/** The part of a glob before its first folder or file with a wildcard. */
+export const fixedFolderOf = (glob: string): string =>
+  glob.slice(0, glob.lastIndexOf('/', `${glob}*`.search(/[*?[]/)) + 1);
+
+function byPathRule(behavior: Behavior, family: PathFamily, path: string, policy: Policy): Decision | undefined {
   const rule = policy.pathRule(behavior, family, path);
   return rule && byRule(rule, policy.shown(path));
 }
 
-function refusedOutside(keys: string[], path: string, policy: Policy): Decision | undefined {
-  const key = keys.find((name) => isOn(policy.stack, name));
-  if (!key || policy.isInWorkingFolder(path)) return undefined;
+export const BLOCK_READS = 'blockReadsOutsideWorkingDirectories';
+const BLOCK_WRITES = 'blockWritesOutsideWorkingDirectories';
+
+function refusedOutside(key: string, path: string, policy: Policy): Decision | undefined {
+  if (!isOn(policy.stack, key)) return undefined;
+  if (key === BLOCK_WRITES && /\/\.claude\/settings(\.local)?\.json$/.test(path))
+    return deny(`${policy.shown(path)} is a settings file, and ${key} is on.`);
+  if (policy.isInWorkingFolder(path)) return undefined;
   return deny(`${policy.shown(path)} is outside the working folders, and ${key} is on.`);
 }
 
@@ -51,11 +60,7 @@ export function decideRead(path: string, policy: Policy): Decision {
     !protectedWrite(path, policy);
   return (
     byPathRule('deny', 'Read', path, policy) ??
-    refusedOutside(
-      ['blockReadsOutsideWorkingDirectories', 'blockFileToolReadsOutsideWorkingDirectories'],
-      path,
-      policy,
-    ) ??
+    refusedOutside(BLOCK_READS, path, policy) ??
     byPathRule('ask', 'Read', path, policy) ??
     readGrant(path, policy) ??
     (mayEdit ? byPathRule('allow', 'Edit', path, policy) : undefined) ??
@@ -81,7 +86,7 @@ export function decideWrite(tool: string, path: string, policy: Policy): Decisio
   return (
     byPathRule('deny', 'Edit', path, policy) ??
     (tool === 'NotebookEdit' ? undefined : unreadable(path, policy)) ??
-    refusedOutside(['blockWritesOutsideWorkingDirectories'], path, policy) ??
+    refusedOutside(BLOCK_WRITES, path, policy) ??
     byPathRule('ask', 'Edit', path, policy) ??
     sessionFile(path, policy) ??
     protectedWrite(path, policy) ??

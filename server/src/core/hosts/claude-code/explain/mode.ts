@@ -1,11 +1,18 @@
 // What the permission mode makes of a decision.
-import { whyUnheeded } from '../settings/scope';
+import type { Json } from '../../../json-value';
+import { heededOf, mergedAt } from '../settings/merge';
 import type { Stack } from '../stack';
 import { allow, deny, unknown, type Decision } from './decision';
 
 export type Mode = 'default' | 'acceptEdits' | 'plan' | 'auto' | 'dontAsk' | 'bypassPermissions';
 
-export const isOn = (stack: Stack, key: string): boolean => stack.setting('permissions', key)?.value === true;
+function heeded(stack: Stack, key: string): Json | undefined {
+  const merged = mergedAt(stack.merge(), ['permissions', key]);
+  return merged && heededOf(merged)?.kept.value;
+}
+
+/** For a switch under `permissions`. */
+export const isOn = (stack: Stack, key: string): boolean => heeded(stack, key) === true;
 
 function hasAutoMode(stack: Stack): boolean {
   return !stack.setting('disableAutoMode') && !stack.setting('permissions', 'disableAutoMode');
@@ -13,9 +20,7 @@ function hasAutoMode(stack: Stack): boolean {
 
 /** The mode in which a session starts. */
 export function modeOf(stack: Stack): Mode {
-  const setting = stack.setting('permissions', 'defaultMode');
-  if (!setting || whyUnheeded(setting.node, setting.layer.kind)) return 'default';
-  const mode = setting.value as Mode;
+  const mode = (heeded(stack, 'defaultMode') ?? 'default') as Mode;
   if (mode === 'auto' && !hasAutoMode(stack)) return 'default';
   return mode === 'bypassPermissions' && stack.setting('permissions', 'disableBypassPermissionsMode')
     ? 'default'

@@ -65,7 +65,14 @@ export class Policy {
       content: rule.parsed.content ?? '',
       anchors: { start: stack.folder, home, slash: slashAnchor(rule.layer, stack) },
     }));
-    const found = this.spellings(path).map((spelling) => patternMatching(patterns, behavior, spelling)?.rule);
+    // Allow rules form one list, in which a repeated pattern keeps only its last anchor. The others act layer by layer.
+    const lists =
+      behavior === 'allow'
+        ? [[...new Map(patterns.map((pattern) => [pattern.content, pattern])).values()]]
+        : stack.layers.map((layer) => patterns.filter(({ rule }) => rule.layer === layer));
+    const found = this.spellings(path).map(
+      (spelling) => lists.map((list) => patternMatching(list, behavior, spelling)).find(Boolean)?.rule,
+    );
     return behavior === 'allow' && found.includes(undefined) ? undefined : found.find(Boolean);
   }
 

@@ -8,6 +8,7 @@ import { repeatKey, type StackHook } from '../stack-hooks';
 import { conditionHolds } from './condition';
 import { occasionOf, type Occasion } from './occasion';
 import { policyOf } from './policy';
+import { decideByTool } from './tools';
 import { removingRule } from './verdict';
 
 export interface HookSelection {
@@ -16,8 +17,15 @@ export interface HookSelection {
 }
 
 function whyNoCall({ toolCall }: Occasion, stack: Stack): string | undefined {
-  const rule = toolCall && removingRule(toolCall.tool, policyOf(stack));
-  return rule && `the deny rule ${quote(rule.node.value)} takes the tool away`;
+  if (!toolCall) return undefined;
+  const policy = policyOf(stack);
+  const removing = removingRule(toolCall.tool, policy);
+  if (removing) return `the deny rule ${quote(removing.node.value)} takes the tool away`;
+  // These tools look at the deny rules as they validate their input.
+  const { verdict, rule } = /^(Read|Edit|Write)$/.test(toolCall.tool) ? decideByTool(toolCall, policy) : {};
+  return rule && verdict === 'deny'
+    ? `the deny rule ${quote(rule.node.value)} stops the call before any hook`
+    : undefined;
 }
 
 function whyNoMatch({ handler }: StackHook, { event, subject, toolCall }: Occasion, stack: Stack): string | undefined {

@@ -1,12 +1,13 @@
 // Each tool's own check, which comes after the deny and ask rules on the whole tool.
 import { own } from '../../../json-value';
+import { isAbsolute } from '../../../paths';
 import { quote } from '../../../wording';
 import { mcpName, RETIRED_TOOLS, TOOLS } from '../catalog/tools';
 import { MAIN_MEMBER } from '../permissions/match-tool';
 import { BEHAVIORS } from '../permissions/parse';
-import { decideCommand } from './bash/command';
+import { decideCommand, isReadOnlyCommand } from './bash/command';
 import { allow, ask, byRule, unknown, type Decision } from './decision';
-import { decideRead, decideWrite } from './files';
+import { decideRead, decideWrite, fixedFolderOf } from './files';
 import { usesClassifier } from './mode';
 import { textAt, type ToolCall } from './occasion';
 import type { Policy } from './policy';
@@ -50,6 +51,11 @@ function decidePowerShell(policy: Policy): Decision {
   return { ...unknown('Hookline does not parse PowerShell commands.'), firm: hasRules ? 'rule' : undefined };
 }
 
+export function isReadOnly({ tool, input }: ToolCall): boolean {
+  if (tool === 'Bash') return isReadOnlyCommand(textAt(input, 'command') ?? '');
+  return /^(Read|Glob|Grep|LSP|WebFetch|WebSearch)$/.test(tool);
+}
+
 export function decideByTool({ tool, input }: ToolCall, policy: Policy): Decision {
   const member = own(MAIN_MEMBER, tool) ?? { Monitor: 'command', Skill: 'skill', LSP: 'filePath' }[tool] ?? '';
   const given = (decide: (text: string) => Decision): Decision => {
@@ -65,7 +71,11 @@ export function decideByTool({ tool, input }: ToolCall, policy: Policy): Decisio
     case 'Read':
     case 'LSP':
       return given((path) => decideRead(policy.absolute(path), policy));
-    case 'Glob':
+    case 'Glob': {
+      const pattern = textAt(input, 'pattern') ?? '';
+      const folder = isAbsolute(pattern) ? fixedFolderOf(pattern) : textAt(input, member);
+      return decideRead(policy.absolute(folder ?? '.'), policy);
+    }
     case 'Grep':
       return decideRead(policy.absolute(textAt(input, member) ?? '.'), policy);
     case 'Edit':

@@ -8,7 +8,7 @@ import { allow, ask, byRule, deny, strictest, unknown, type Decision } from './d
 import { inMode } from './mode';
 import { occasionOf, type ToolCall } from './occasion';
 import { policyOf, type Policy } from './policy';
-import { decideByTool } from './tools';
+import { decideByTool, isReadOnly } from './tools';
 
 /** The deny rule that takes a tool away, so that no call of it is ever made. */
 export function removingRule(tool: string, policy: Policy): StackRule | undefined {
@@ -29,7 +29,9 @@ function beforeMode(call: ToolCall, policy: Policy, hookDecision: Behavior | und
   const own = decideByTool(call, policy);
   const decision = strictest([...restrictions(call, policy), own]) ?? own;
   if (decision.verdict === 'deny' || decision.firm) return decision;
-  if (hookDecision === 'allow') return allow('A hook allows it, and no deny or ask rule matches.');
+  // In plan mode a hook cannot approve what changes anything.
+  if (hookDecision === 'allow' && (policy.mode !== 'plan' || isReadOnly(call)))
+    return allow('A hook allows it, and no deny or ask rule matches.');
   const whole = decision.verdict === 'allow' ? undefined : policy.wholeToolRule('allow', call.tool);
   return whole ? byRule(whole, `every ${call.tool} call`) : decision;
 }

@@ -6,6 +6,7 @@ import { quote } from '../../../wording';
 import type { Layer, Stack } from '../stack';
 import { BEHAVIORS } from './parse';
 import { ShadowIndex } from './shadowing';
+import { isExactly } from './wildcard';
 import { PATH_RULE_TOOL, type WrittenRule } from './written-rules';
 
 export interface StackRule extends Omit<WrittenRule, 'fault'> {
@@ -28,6 +29,13 @@ function whyOff({ parsed }: WrittenRule, layer: Layer, managedOnly: boolean): st
   return counted && `only ${counted} rules are consulted for this path`;
 }
 
+/** An ask rule that spells a command out is tried before a deny rule that reaches it with a wildcard. */
+function comesBefore({ behavior, parsed: { tool, content } }: StackRule, { parsed: other }: StackRule): boolean {
+  if (behavior !== 'ask' || tool !== 'Bash' || content === undefined || other.content === undefined) return false;
+  const command = content.replace(/:\*$/, '');
+  return isExactly(content, command) && !isExactly(other.content, command);
+}
+
 function markHidden(rules: StackRule[], stack: Stack): void {
   const stricter = rules.filter(({ behavior, off }) => behavior !== 'allow' && !off);
   if (stricter.length === 0) return;
@@ -43,6 +51,7 @@ function markHidden(rules: StackRule[], stack: Stack): void {
       rule.parsed,
       (other) =>
         other.behavior !== rule.behavior &&
+        !comesBefore(rule, other) &&
         (!isAnchored ||
           other.parsed.content === undefined ||
           slashAnchor(other.layer, stack) === slashAnchor(rule.layer, stack)),

@@ -63,7 +63,9 @@ const permissions = (): z.ZodObject =>
         'Refuses writes outside the working folders in every mode. `true` in any layer holds.',
         STRICT_ON,
       ),
-      denyInsteadOfPrompting: toggle('Refuses at once any call that would have waited for your answer.', STRICT_ON),
+      denyInsteadOfPrompting: toggle('Refuses at once any call that would have waited for your answer.', STRICT_ON, {
+        heededIn: PERSONAL.layers,
+      }),
       webFetchAllowRulesSkipAsk: toggle(
         'Lets a managed allow rule for a site beat a managed ask rule for all of `WebFetch`.',
         STRICT_OFF,

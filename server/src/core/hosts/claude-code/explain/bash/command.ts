@@ -2,16 +2,16 @@
 import { quote } from '../../../../wording';
 import { allow, ask, byRule, strictest, unknown, type Decision } from '../decision';
 import type { Policy } from '../policy';
-import { readLine, type Line, type Part } from './line';
-import { checkPaths } from './paths';
+import { isOpaque, readLine, type Line, type Part } from './line';
+import { checkPaths, outsideRead } from './paths';
 import { onlyReads, sedOnlySubstitutes } from './read-only';
-import { allowingRule, exactRule, isOpaque, needsExactRule, partName, restriction } from './rules';
-import { isHarmlessAssignment, withoutHarmlessWrappers } from './wrappers';
+import { allowingRule, exactRule, needsExactRule, partName, restriction } from './rules';
+import { isHarmlessAssignment, withoutWrappers } from './wrappers';
 
-function isAcceptedEdit({ assignments, words }: Part, { mode }: Policy): boolean {
-  if ((mode !== 'acceptEdits' && mode !== 'auto') || !assignments.every(isHarmlessAssignment)) return false;
-  const [name = '', ...rest] = withoutHarmlessWrappers(words).map(({ value }) => value);
-  return name === 'sed' ? sedOnlySubstitutes(rest, true) : /^(mkdir|touch|rm|rmdir|mv|cp)$/.test(name);
+function isAcceptedEdit({ words }: Part, { mode }: Policy): boolean {
+  if (mode !== 'acceptEdits' && mode !== 'auto') return false;
+  const [name = '', ...rest] = words.map(({ value }) => value);
+  return name === 'sed' ? sedOnlySubstitutes(rest, true) : /^(mkdir|touch|rm|rmdir|cp)$/.test(name);
 }
 
 function decidePart(part: Part, line: Line, policy: Policy): Decision {
@@ -20,8 +20,9 @@ function decidePart(part: Part, line: Line, policy: Policy): Decision {
   if (rule) return byRule(rule, name);
   const special = needsExactRule(part);
   if (special) return ask(`No wildcard rule can approve ${special}, and no exact rule allows ${name}.`);
-  if (isAcceptedEdit(part, policy)) return allow(`The ${policy.mode} mode allows file commands in a working folder.`);
-  const reads = part.words[0]?.value === 'nice' ? 'no' : onlyReads(withoutHarmlessWrappers(part.words));
+  if (!line.ornament && isAcceptedEdit(part, policy))
+    return allow(`The ${policy.mode} mode allows file commands in a working folder.`);
+  const reads = onlyReads(withoutWrappers(part.words, 'read-only'));
   const assignment = part.assignments.find((text) => !isHarmlessAssignment(text));
   if (assignment) return ask(`No rule allows ${name}. Allow rules do not look past ${quote(assignment)}.`);
   if (reads === 'no') return ask(`No rule allows ${name}.`);
@@ -46,6 +47,15 @@ function decideParts(source: string, line: Line, policy: Policy): Decision {
   return { ...decision, reason: `${decision.reason} The other parts are allowed too.` };
 }
 
+export function isReadOnlyCommand(source: string): boolean {
+  const { obstacles, ornament, parts } = readLine(source);
+  return (
+    !obstacles.length &&
+    !ornament &&
+    parts.every(({ words }) => onlyReads(withoutWrappers(words, 'read-only')) === 'yes')
+  );
+}
+
 function isSandboxed({ stack }: Policy): boolean {
   return (
     stack.setting('sandbox', 'enabled')?.value === true &&
@@ -58,11 +68,16 @@ export function decideCommand(source: string, policy: Policy): Decision {
   const byParts = decideParts(source, line, policy);
   const decision =
     strictest([
-      restriction('deny', source, line, policy),
-      restriction('ask', source, line, policy),
+      restriction(source, line, policy),
       isOpaque(line) ? undefined : checkPaths(line, policy),
+      outsideRead(line, policy),
       byParts,
     ]) ?? byParts;
+  if (decision.verdict === 'allow' && line.setsVariables)
+    return {
+      ...decision,
+      reason: `${decision.reason} It sets a variable, so it still prompts as a session's first command.`,
+    };
   if (decision.verdict !== 'ask' || decision.firm || !isSandboxed(policy)) return decision;
   return unknown(`${decision.reason} It runs without a prompt if the sandbox starts and takes it.`);
 }

@@ -3,7 +3,7 @@ import { own } from '../../../../json-value';
 import { perText } from '../../../../memo';
 import { parseShell, walkShell, type Shell } from '../../../../syntax/shell';
 import { quote } from '../../../../wording';
-import { isQuotedText, readWord, type Obstacle, type Variables, type Word } from './words';
+import { isQuotedText, readWord, withoutQuoted, type Obstacle, type Variables, type Word } from './words';
 
 const LONGEST_LINE = 10_000;
 
@@ -19,6 +19,7 @@ export interface Part {
   assignments: string[];
   words: Word[];
   redirects: Redirect[];
+  hasHereString?: boolean;
 }
 
 export interface Line {
@@ -29,11 +30,17 @@ export interface Line {
   /** The whole line with single spaces and no redirections, where it is only commands and operators. */
   joined?: string;
   isPipeline: boolean;
+  setsVariables: boolean;
 }
 
+export const isOpaque = ({ obstacles }: Line): boolean => obstacles.some(({ kind }) => kind !== 'unruly');
+
+export const SUBSHELL: Obstacle = { kind: 'unruly', what: 'a subshell' };
+
 const CONSTRUCTS: Readonly<Record<string, Obstacle>> = {
-  Subshell: { kind: 'unruly', what: 'a subshell' },
+  Subshell: SUBSHELL,
   BraceGroup: { kind: 'opaque', what: 'a group in braces' },
+  Redirected: { kind: 'opaque', what: 'a redirection of several commands' },
   Case: { kind: 'opaque', what: 'a case statement' },
   Function: { kind: 'opaque', what: 'a function' },
   Select: { kind: 'opaque', what: 'a select statement' },
@@ -57,8 +64,8 @@ const ORNAMENTS: Readonly<Record<string, string>> = {
 };
 
 class Reader {
-  readonly line: Line = { parts: [], obstacles: [], isPipeline: false };
-  readonly #variables: Variables = new Map();
+  readonly line: Line = { parts: [], obstacles: [], isPipeline: false, setsVariables: false };
+  readonly variables: Variables = new Map();
 
   constructor(private readonly source: string) {}
 
@@ -80,16 +87,15 @@ class Reader {
       line.obstacles.push({ kind: 'opaque', what: 'a here-document whose delimiter has no quotes' });
     if (node.type === 'Command') this.#command(node, ancestors);
     if (node.type === 'TestCommand') this.#test(node);
-    if (node.type === 'Redirected' && node.command.type !== 'Subshell')
-      line.parts.push({ text: '', assignments: [], words: [], redirects: this.#redirects(node.redirects) });
+
     if (node.type === 'For') {
       for (const word of node.wordlist ?? []) this.#word(word);
-      this.#variables.set(node.name.value, { origin: 'loop' });
+      this.variables.set(node.name.value, { origin: 'loop' });
     }
   }
 
   #word(word: Shell.Word, role: 'argument' | 'value' | 'other' = 'other'): Word {
-    return readWord(word, role, this.#variables, this.line.obstacles);
+    return readWord(word, role, this.variables, this.line.obstacles);
   }
 
   #redirects(redirects: readonly Shell.Redirection[]): Redirect[] {
@@ -116,7 +122,7 @@ class Reader {
       const word = value.type === 'Word' ? this.#word(value, 'value') : undefined;
       if (!word) this.line.obstacles.push({ kind: 'opaque', what: 'an array' });
       if (node.name) continue;
-      this.#variables.set(name, word?.isOpen ? { origin: 'output' } : { origin: 'text', value: word?.value });
+      this.variables.set(name, word?.isOpen ? { origin: 'output' } : { origin: 'text', value: word?.value });
       if (/^(PATH|IFS|HOME|ENV|BASH_\w+|LD_\w+|PS\d)$/.test(name))
         this.line.obstacles.push({ kind: 'unruly', what: `an assignment to ${name}` });
     }
@@ -137,11 +143,15 @@ class Reader {
       .map(({ text, pos }, at) => (at ? this.#gap(written[at - 1]?.end ?? pos, pos) : '') + text)
       .join('');
     const redirects = this.#redirects(node.redirects);
+    const hasHereString = node.redirects.some(({ type }) => type === 'HereString');
+    if (words.some(({ isOneLineText }, at) => isOneLineText && !words[at - 1]?.value.startsWith('-')))
+      this.line.obstacles.push({ kind: 'opaque', what: 'a one-line here-document as an operand' });
     this.line.parts.push({
       text: node.name ? text : '',
       assignments: assignments.map(({ text }) => text),
       words,
       redirects,
+      hasHereString,
     });
   }
 
@@ -162,11 +172,12 @@ function joinedText(node: Shell.SyntaxNode): string | undefined {
   return texts.map((text, at) => (at ? ` ${node.operators[at - 1]} ` : '') + text).join('');
 }
 
-/** Comments and line breaks are all that can lie between statements. */
-function ornamentBetween(statements: readonly Shell.Statement[], source: string): string | undefined {
-  const gaps = [...statements, undefined].map((next, at) => source.slice(statements[at - 1]?.end ?? 0, next?.pos));
-  if (gaps.some((gap) => gap.includes('#'))) return 'a comment';
-  return gaps.slice(1, -1).some((gap) => gap.includes('\n')) ? 'several lines' : undefined;
+function ornamentIn(source: string): string | undefined {
+  const unquoted = withoutQuoted(source);
+  if (/(^|\s)#/.test(unquoted)) return 'a comment';
+  if (unquoted.includes('\n')) return 'a line break';
+  const operator = /\|&|&>|;(?=\s*$)/.exec(unquoted)?.[0];
+  return operator && `this use of ${quote(operator)}`;
 }
 
 export const readLine = perText((source: string): Line => {
@@ -179,9 +190,10 @@ export const readLine = perText((source: string): Line => {
     line.obstacles.push({ kind: 'opaque', what: `more than ${LONGEST_LINE} characters` });
   if (/\\[ \t]/.test(source)) line.obstacles.push({ kind: 'opaque', what: 'a backslash before a space' });
   walkShell(script, (node, ancestors) => reader.visit(node, ancestors));
-  line.ornament ??= ornamentBetween(script.commands, source);
+  line.ornament ??= ornamentIn(source);
   const [only, ...more] = script.commands.map(({ command }) => command);
   line.joined = only && !more.length ? joinedText(only) : undefined;
+  line.setsVariables = reader.variables.size > 0;
   line.isPipeline = only?.type === 'Pipeline';
   return line;
 }, 100);

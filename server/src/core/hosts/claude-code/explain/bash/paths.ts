@@ -1,31 +1,45 @@
 // The check of the files that a command line names, which no Bash rule with a wildcard skips.
-import { dirname, isAbsolute, isInside } from '../../../../paths';
+import { dirname, isInside } from '../../../../paths';
 import { quote } from '../../../../wording';
 import { ask, byRule, strictest, type Decision } from '../decision';
-import { readGrant, writeGrant } from '../files';
+import { BLOCK_READS, fixedFolderOf, readGrant, writeGrant } from '../files';
+import { isOn } from '../mode';
 import type { Policy } from '../policy';
 import { protectedWrite } from '../protected-paths';
-import type { Line, Part } from './line';
+import { isOpaque, type Line, type Part } from './line';
 import { operandsOf, type Operand } from './operands';
-import { withoutWrappersAndEnv } from './wrappers';
+import { withoutWrappers } from './wrappers';
 
-/** Where a part runs. */
+/** A file that a part names, as an operand of `program` or else in a redirection. */
+type Use = Operand & { program?: string };
+
 interface Place {
-  folder: string;
-  /** An earlier part went to a folder by a relative path. */
-  hasWandered: boolean;
-  /** Some part of the line changes the folder. */
+  /** Where a part may run: a `cd` before it can fail, or follow CDPATH. */
+  folders: string[];
+  /** Some part of the line goes to another folder. */
   hasCd: boolean;
 }
 
-type Use = Operand & { program?: string };
+const commandOf = ({ words }: Part): string[] => withoutWrappers(words, 'files').map(({ value }) => value);
 
-const isRooted = (path: string): boolean => isAbsolute(path) || path.startsWith('~');
+function usesOf(part: Part): Use[] {
+  const [program] = commandOf(part);
+  const redirected = part.redirects
+    .filter(({ target }) => target.value !== '/dev/null')
+    .map(({ direction, target }) => ({ word: target, reads: direction === 'in', writes: direction === 'out' }));
+  return [
+    ...operandsOf(withoutWrappers(part.words, 'files')).map((operand) => ({ ...operand, program })),
+    ...redirected,
+  ];
+}
 
 function denial({ reads, writes }: Use, path: string, part: Part, policy: Policy): Decision | undefined {
   const rule = (writes && policy.pathRule('deny', 'Edit', path)) || (reads && policy.pathRule('deny', 'Read', path));
-  const verb = rule && rule.parsed.tool === 'Edit' ? 'changes' : 'reads';
-  return rule ? byRule(rule, `${policy.shown(path)}, which ${quote(part.text)} ${verb}`) : undefined;
+  if (!rule) return undefined;
+  return byRule(
+    rule,
+    `${policy.shown(path)}, which ${quote(part.text)} ${rule.parsed.tool === 'Edit' ? 'changes' : 'reads'}`,
+  );
 }
 
 function criticalRemoval({ program }: Use, path: string, policy: Policy): Decision | undefined {
@@ -41,67 +55,84 @@ function writePrompt({ word, program }: Use, path: string, place: Place, policy:
   if (guarded) return guarded;
   if (word.hasGlob) return ask(`It changes ${shown}, and a pattern hides which files those are.`);
   if (place.hasCd) return ask(`It changes ${shown} in a line with "cd", which always needs a prompt.`);
-  if (program === undefined)
-    return writeGrant(path, policy) ? undefined : ask(`It redirects output to ${shown}, which no Edit rule allows.`);
-  if (policy.isInWorkingFolder(path) || writeGrant(path, policy)) return undefined;
+  if (writeGrant(path, policy)) return undefined;
+  if (program === undefined) return ask(`It redirects output to ${shown}, which no Edit rule allows.`);
+  if (policy.isInWorkingFolder(path)) return undefined;
   return ask(`It changes ${shown}, which is outside the working folders, and which no Edit rule allows.`);
 }
 
 function readPrompt({ word }: Use, path: string, place: Place, policy: Policy): Decision | undefined {
   if (!readGrant(path, policy))
-    return ask(`It reads ${policy.shown(path)}, which is outside the working folders, and which no Read rule allows.`);
-  if (!place.hasWandered || isRooted(word.value) || !policy.rulesOn('deny', 'Read').length) return undefined;
+    return ask(
+      `It may read ${policy.shown(path)}, which is outside the working folders, and which no Read rule allows.`,
+    );
+  if (place.folders.length < 2 || /^[/~]/.test(word.value) || !policy.rulesOn('deny', 'Read').length) return undefined;
   return ask(
-    `It reads ${quote(word.value)} after a "cd" to a relative path, which needs a prompt once there is a Read deny rule.`,
+    `Once there is a Read deny rule, ${quote(word.value)} needs a prompt after this "cd". Write "cd ./folder &&".`,
   );
 }
 
-function checkUse(use: Use, part: Part, place: Place, policy: Policy): Decision | undefined {
+function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision | undefined)[] {
   const { word, writes } = use;
-  if (word.isOpen) return ask(`Which file ${quote(word.text)} names is only known when it runs.`);
-  const path = policy.absolute(word.value, place.folder);
-  return (
-    denial(use, path, part, policy) ??
-    criticalRemoval(use, path, policy) ??
-    (writes ? writePrompt(use, path, place, policy) : readPrompt(use, path, place, policy))
-  );
+  if (word.isOpen) return [ask(`Which file ${quote(word.text)} names is only known when it runs.`)];
+  // Of a pattern that is read, only the folder is checked.
+  const named = word.hasGlob && !writes ? fixedFolderOf(word.value) : word.value;
+  const climbs = /(^|\/)(?!\.\.?\/)[^/]+\/\.\.(\/|$)/.test(word.value);
+  return place.folders.map((folder) => {
+    const path = policy.absolute(named, folder);
+    return (
+      denial(use, path, part, policy) ??
+      criticalRemoval(use, path, policy) ??
+      (writes ? writePrompt(use, path, place, policy) : readPrompt(use, path, place, policy)) ??
+      (climbs ? ask(`${quote(word.value)} has ".." after a folder, which could be a link.`) : undefined)
+    );
+  });
 }
 
-function usesOf({ words, redirects }: Part): Use[] {
-  const command = withoutWrappersAndEnv(words);
-  const redirected = redirects
-    .filter(({ target }) => target.value !== '/dev/null')
-    .map(({ direction, target }) => ({ word: target, reads: direction === 'in', writes: direction === 'out' }));
-  return [...operandsOf(command).map((operand) => ({ ...operand, program: command[0]?.value })), ...redirected];
-}
-
-function optionPrompt({ words }: Part): Decision | undefined {
-  const [name, ...rest] = withoutWrappersAndEnv(words).map(({ value }) => value);
+function optionPrompt(part: Part): Decision | undefined {
+  const [name, ...rest] = commandOf(part);
   if ((name !== 'cp' && name !== 'mv') || !rest.some((word) => word.startsWith('-'))) return undefined;
   return ask(`${quote(name)} with an option needs a prompt, because an option can change its target.`);
 }
 
-const programOf = ({ words }: Part): string | undefined => withoutWrappersAndEnv(words)[0]?.value;
-
 /** The strictest objection to the line's files and changes of folder, if there is one. */
-export function checkPaths({ parts }: Line, policy: Policy): Decision | undefined {
+export function checkPaths({ parts, joined }: Line, policy: Policy): Decision | undefined {
   const start = policy.stack.folder;
-  const place: Place = { folder: start, hasWandered: false, hasCd: false };
   const destination = (part: Part): string => usesOf(part)[0]?.word.value ?? '-';
-  const moves = parts.filter((part) => programOf(part) === 'cd');
-  place.hasCd = moves.some((part) => policy.absolute(destination(part)) !== start);
+  const moves = parts.filter((part) => commandOf(part)[0] === 'cd');
+  const place: Place = { folders: [start], hasCd: moves.some((part) => policy.absolute(destination(part)) !== start) };
+  const stopsOnFailure = joined?.includes(' || ') === false;
   const objections = parts.flatMap((part) => {
-    const found = [...usesOf(part).map((use) => checkUse(use, part, place, policy)), optionPrompt(part)];
+    const found = [...usesOf(part).flatMap((use) => checkUse(use, part, place, policy)), optionPrompt(part)];
     if (moves.includes(part)) {
-      place.folder = policy.absolute(destination(part), place.folder);
-      place.hasWandered ||= place.folder !== start && !isRooted(destination(part));
+      const arrived = policy.absolute(destination(part), place.folders[0]);
+      const isCertain = stopsOnFailure && /^([/~]|\.\.?(\/|$))/.test(destination(part));
+      place.folders = [...new Set([arrived, ...(isCertain ? [] : [start])])];
     }
     return found;
   });
   if (moves.length > 1) objections.push(ask('A line with more than one "cd" needs a prompt.'));
-  if (place.hasCd && parts.some((part) => programOf(part) === 'git'))
+  if (place.hasCd && parts.some((part) => commandOf(part)[0] === 'git'))
     objections.push(
       ask('A line with both "cd" and "git" needs a prompt, because git can run the other folder\'s hooks.'),
     );
   return strictest(objections);
+}
+
+/** With reads outside the working folders blocked, any argument may be such a read, whatever the program. */
+export function outsideRead(line: Line, policy: Policy): Decision | undefined {
+  if (!isOn(policy.stack, BLOCK_READS)) return undefined;
+  if (isOpaque(line))
+    return ask(`${BLOCK_READS} is on, and Claude Code cannot tell what this command reads.`, 'critical');
+  const outside = line.parts
+    .flatMap((part) => {
+      const uses = usesOf(part);
+      const others = part.words.slice(1).filter((word) => !uses.some((use) => use.word === word));
+      return [...others, ...uses.filter(({ reads }) => reads).map(({ word }) => word)];
+    })
+    .map(({ value }) => policy.absolute(value))
+    .find((path) => !policy.isInWorkingFolder(path));
+  return outside === undefined
+    ? undefined
+    : ask(`${policy.shown(outside)} is outside the working folders, and ${BLOCK_READS} is on.`, 'critical');
 }

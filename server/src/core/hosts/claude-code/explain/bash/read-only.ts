@@ -3,7 +3,7 @@ import { own } from '../../../../json-value';
 import { gitOnlyReads } from './git';
 import { sedOnlyPrints } from './operands';
 import { readOptions, type Certainty, type Options } from './options';
-import type { Word } from './words';
+import { withoutQuoted, type Word } from './words';
 
 const WITH_ANY_ARGUMENTS = new Set(
   `ls cat echo head tail wc which diff stat du df cd true false sleep id uname uptime cal basename dirname realpath
@@ -37,7 +37,7 @@ const BY_OPTIONS: Readonly<Record<string, Options>> = {
   fgrep: GREP,
   rg: {
     safe: '-n -i -l -c -w -v -o -F -S -e= -t= -g= -A= -B= -C= -AN -BN -CN --type= --glob= --hidden --no-heading',
-    unsafe: '--pre',
+    unsafe: '--pre --files',
   },
   sort: { safe: '-u -r -n -h -f -V -k= -t=', unsafe: '-o --output -kN -t,' },
   tree: { safe: '-L= -a -d -I=', unsafe: '-o' },
@@ -77,12 +77,13 @@ function byProgram(name: string, rest: readonly Word[]): Certainty {
     case 'uniq':
       return certain(words.every((word) => word.startsWith('-')));
     case 'date':
-      return /^(-u ?)?(\+.*)?$/.test(line) ? 'yes' : line.startsWith('-') ? 'maybe' : 'no';
+      return /^(-[uI] ?)?(\+.*)?$/.test(line) ? 'yes' : line.startsWith('-') ? 'maybe' : 'no';
     case 'ps':
       return /^(aux|-ef|-e|)$/.test(line) ? 'yes' : 'maybe';
     case 'test':
       return /^(-[defnzsrwxL] )?\S*$/.test(line) ? 'yes' : 'maybe';
     case 'xargs':
+      if (/^-(n\d|I\{)/.test(line)) return 'no';
       if (line.startsWith('-')) return 'maybe';
       return certain(/^(echo|printf|wc|grep|head|tail|)$/.test(words[0] ?? ''));
     case 'docker':
@@ -94,13 +95,19 @@ function byProgram(name: string, rest: readonly Word[]): Certainty {
   return options ? readOptions(words, options).safe : 'no';
 }
 
+/** Characters that the shell might expand. Only `echo` may have a `$`, even between quotes. */
+function isSuspect(text: string, program: string): boolean {
+  const unquoted = withoutQuoted(text);
+  return /^~|[!{}[\u0080-\uffff]/.test(unquoted) || (program !== 'echo' && text.includes('$'));
+}
+
 export function onlyReads(words: readonly Word[]): Certainty {
   const [program, ...rest] = words;
   const name = program?.value ?? '';
   if (EXACT.has(words.map(({ value }) => value).join(' '))) return 'yes';
-  if (rest.some(({ text }) => /^[^']*\$/.test(text) || (name === 'echo' && text.startsWith('~')))) return 'no';
+  if (rest.some(({ text }) => isSuspect(text, name))) return 'no';
   if (WITH_ANY_ARGUMENTS.has(name)) return 'yes';
   // A pattern could expand to an option that writes.
-  if (rest.some(({ hasGlob }) => hasGlob) && !/^[ef]?grep$|sum$/.test(name)) return 'no';
+  if (rest.some(({ hasGlob }) => hasGlob) && !/^[ef]?grep$/.test(name)) return 'no';
   return byProgram(name, rest);
 }

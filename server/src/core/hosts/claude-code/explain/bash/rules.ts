@@ -4,11 +4,11 @@ import { quote } from '../../../../wording';
 import type { StackRule } from '../../permissions/in-stack';
 import type { Behavior } from '../../permissions/parse';
 import { hasWildcard, isExactly, matchesCommand } from '../../permissions/wildcard';
-import { byRule, type Decision } from '../decision';
+import { byRule, strictest, type Decision } from '../decision';
 import type { Policy } from '../policy';
-import type { Line, Part } from './line';
+import { isOpaque, SUBSHELL, type Line, type Part } from './line';
 import type { Word } from './words';
-import { isHarmlessAssignment, unwrappings, withoutHarmlessWrappers } from './wrappers';
+import { isHarmlessAssignment, unwrappings, withoutWrappers } from './wrappers';
 
 /** As written, but for quotes around the program's name. */
 function written([name, ...rest]: readonly Word[]): string {
@@ -24,8 +24,6 @@ function formsToRestrict({ text, words }: Part): string[] {
   return [text, ...forms];
 }
 
-export const isOpaque = ({ obstacles }: Line): boolean => obstacles.some(({ kind }) => kind !== 'unruly');
-
 export const partName = (part: Part, { parts }: Line): string =>
   parts.length > 1 ? `the part ${quote(part.text)}` : 'the command';
 
@@ -34,26 +32,38 @@ export function exactRule(behavior: Behavior, source: string, { joined }: Line, 
   return policy.rule(behavior, 'Bash', (content) => texts.some((text) => isExactly(content, text)));
 }
 
-export function restriction(
-  behavior: 'deny' | 'ask',
-  source: string,
-  line: Line,
-  policy: Policy,
-): Decision | undefined {
-  const matching = (texts: string[]): StackRule | undefined =>
-    policy.rule(behavior, 'Bash', (content) => texts.some((text) => matchesCommand(content, text)));
-  for (const part of line.parts.filter(({ words }) => words.length)) {
-    const rule = matching(formsToRestrict(part));
-    if (rule) return byRule(rule, partName(part, line));
-  }
-  const whole = [...(isOpaque(line) ? [source.trim()] : []), ...(line.isPipeline && line.joined ? [line.joined] : [])];
-  const rule = exactRule(behavior, source, line, policy) ?? matching(whole);
-  return rule && byRule(rule, 'the whole command');
+function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefined {
+  const forms = formsToRestrict(part);
+  const find = (behavior: Behavior, matches: typeof isExactly): StackRule | undefined =>
+    policy.rule(behavior, 'Bash', (content) => forms.some((form) => matches(content, form)));
+  const exactComeFirst = !isOpaque(line) && !line.obstacles.includes(SUBSHELL);
+  const exact = exactComeFirst ? (find('deny', isExactly) ?? find('ask', isExactly)) : undefined;
+  const denying = find('deny', matchesCommand);
+  const rule = exact ?? denying ?? find('ask', matchesCommand);
+  const decision = rule && byRule(rule, partName(part, line));
+  if (decision?.verdict !== 'ask' || !denying) return decision;
+  const beaten = `It spells the command out, so it comes before the deny rule ${quote(denying.node.value)}.`;
+  return { ...decision, reason: `${decision.reason} ${beaten}` };
+}
+
+/** What the deny and ask rules say. */
+export function restriction(source: string, line: Line, policy: Policy): Decision | undefined {
+  const byParts = line.parts.filter(({ words }) => words.length).map((part) => restrictPart(part, line, policy));
+  const wholes = [...(isOpaque(line) ? [source.trim()] : []), ...(line.isPipeline && line.joined ? [line.joined] : [])];
+  // A rule that already matches a part has had its say.
+  const matchesOnlyWhole = (content: string): boolean =>
+    wholes.some((text) => matchesCommand(content, text)) &&
+    !line.parts.some(({ text }) => matchesCommand(content, text));
+  const byWhole = (['deny', 'ask'] as const).map((behavior) => {
+    const rule = exactRule(behavior, source, line, policy) ?? policy.rule(behavior, 'Bash', matchesOnlyWhole);
+    return rule && byRule(rule, 'the whole command');
+  });
+  return strictest([...byParts, ...byWhole]);
 }
 
 /** A wildcard never approves these, because they run or delete what their arguments say. */
 export function needsExactRule({ words }: Part): string | undefined {
-  const [name = '', ...rest] = withoutHarmlessWrappers(words).map(({ value }) => value);
+  const [name = '', ...rest] = withoutWrappers(words, 'allowing').map(({ value }) => value);
   if (/^(eval|source|\.|exec|trap|watch|setsid|ionice|flock)$/.test(name)) return quote(name);
   if (name !== 'find') return undefined;
   const action = rest.find((word) => /^-(exec|execdir|ok|okdir|delete|fprint0?|fprintf|fls)$/.test(word));
@@ -63,11 +73,12 @@ export function needsExactRule({ words }: Part): string | undefined {
 
 export function allowingRule(part: Part, policy: Policy): StackRule | undefined {
   const { text, assignments, words } = part;
-  const inner = withoutHarmlessWrappers(words);
+  const inner = withoutWrappers(words, 'allowing');
   const isChanged = assignments.length > 0 || inner !== words || words[0]?.text !== words[0]?.value;
   const forms = [text, ...(isChanged && assignments.every(isHarmlessAssignment) ? [written(inner)] : [])];
   const matches = (content: string, form: string): boolean => {
     if (needsExactRule(part)) return isExactly(content, form);
+    if (part.hasHereString && !hasWildcard(content)) return false;
     const takesMore = hasWildcard(content) && content.endsWith('*');
     return (
       matchesCommand(content, form) ||

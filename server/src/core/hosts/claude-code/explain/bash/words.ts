@@ -9,6 +9,8 @@ export interface Word {
   /** Part of it is only known when it runs. */
   isOpen?: boolean;
   hasGlob?: boolean;
+  /** It is a here-document of one line, which could be an option or a path. */
+  isOneLineText?: boolean;
 }
 
 /**
@@ -40,13 +42,19 @@ export function isQuotedText({ script }: Shell.CommandExpansionPart): boolean {
   );
 }
 
+/** With `_` for each quoted or escaped piece. */
+export const withoutQuoted = (text: string): string => text.replace(/\\.|'[^']*'|"(\\.|[^"\\])*"/gs, '_');
+
 type Role = 'argument' | 'value' | 'other';
 
 /** Adds to `obstacles` whatever in the word Claude Code cannot see through. */
 export function readWord(node: Shell.Word, role: Role, variables: Variables, obstacles: Obstacle[]): Word {
   const word: Word = { text: node.text, value: node.value };
   const giveUp = (part: { text: string }, isBare = false): string => {
-    obstacles.push({ kind: isBare && role === 'argument' ? 'argument' : 'opaque', what: quote(part.text) });
+    obstacles.push({
+      kind: isBare && role === 'argument' && part.text === node.text ? 'argument' : 'opaque',
+      what: quote(part.text),
+    });
     return open(part);
   };
   const open = ({ text }: { text: string }): string => {
@@ -82,7 +90,9 @@ export function readWord(node: Shell.Word, role: Role, variables: Variables, obs
       case 'SimpleExpansion':
         return variable(part, isInText, quotes !== undefined);
       case 'CommandExpansion':
-        return isInText || (quotes && isQuotedText(part)) ? open(part) : giveUp(part, !quotes);
+        if (!quotes || !isQuotedText(part)) return isInText ? open(part) : giveUp(part, !quotes);
+        word.isOneLineText = part.text.split('\n').length <= 4;
+        return quotes.parts.length > 1 ? giveUp(part) : open(part);
       case 'ArithmeticExpansion':
         return /^\$\(\([\d\s+*/%()-]*\)\)$/.test(part.text) ? part.text : giveUp(part);
       default:

@@ -2,6 +2,10 @@
 import { own } from '../../../../json-value';
 import type { Word } from './words';
 
+/** Each of these sees through fewer wrappers than the one before. */
+const CHECKS = ['restricting', 'files', 'allowing', 'read-only'] as const;
+type Check = (typeof CHECKS)[number];
+
 interface Wrapper {
   /** Options that take the next word. */
   valued?: RegExp;
@@ -9,20 +13,20 @@ interface Wrapper {
   operands?: number;
   /** With one of these options it starts nothing. */
   idle?: RegExp;
-  /** Allow rules see through it too. */
-  isHarmless?: boolean;
+  /** The last of the checks that sees through it. */
+  upTo?: Check;
 }
 
 const WRAPPERS: Readonly<Record<string, Wrapper>> = {
-  timeout: { valued: /^(-[ks]|--kill-after|--signal)$/, operands: 1, isHarmless: true },
-  time: { isHarmless: true },
-  nice: { valued: /^(-n|--adjustment)$/, isHarmless: true },
-  nohup: { isHarmless: true },
-  stdbuf: { valued: /^-[ioe]$/, isHarmless: true },
-  command: { idle: /^-p?[vV]/, isHarmless: true },
-  builtin: { isHarmless: true },
-  noglob: { isHarmless: true },
-  env: { valued: /^(-[uC]|--unset|--chdir)$/ },
+  timeout: { valued: /^(-[ks]|--kill-after|--signal)$/, operands: 1, upTo: 'read-only' },
+  time: { upTo: 'allowing' },
+  nice: { valued: /^(-n|--adjustment)$/, upTo: 'allowing' },
+  nohup: { upTo: 'allowing' },
+  stdbuf: { valued: /^-[ioe]$/, upTo: 'allowing' },
+  command: { idle: /^-p?[vV]/, upTo: 'read-only' },
+  builtin: { upTo: 'allowing' },
+  noglob: { upTo: 'allowing' },
+  env: { valued: /^(-[uC]|--unset|--chdir)$/, upTo: 'files' },
   exec: { valued: /^-a$/ },
   sudo: { valued: /^(-[ugpChDRTU]|--user|--group)$/ },
   doas: { valued: /^-[uC]$/ },
@@ -47,34 +51,28 @@ export function isHarmlessAssignment(text: string): boolean {
   return HARMLESS_VARIABLES.has(name);
 }
 
+const MOST_WRAPPERS = 50;
 const ASSIGNMENT = /^[A-Za-z_]\w*=/;
 
-function inside(words: readonly Word[], accepts: (name: string, wrapper: Wrapper) => boolean): Word[] | undefined {
-  const name = words[0]?.value ?? '';
-  const wrapper = own(WRAPPERS, name);
-  if (!wrapper || !accepts(name, wrapper)) return undefined;
+function inside(words: readonly Word[], check: Check): Word[] | undefined {
+  const wrapper = own(WRAPPERS, words[0]?.value ?? '');
+  if (!wrapper || CHECKS.indexOf(wrapper.upTo ?? 'restricting') < CHECKS.indexOf(check)) return undefined;
   let at = 1;
   for (let option; (option = words[at]?.value)?.startsWith('-'); at += wrapper.valued?.test(option) ? 2 : 1) {
     if (wrapper.idle?.test(option)) return undefined;
   }
   at += wrapper.operands ?? 0;
-  while (accepts('env', {}) && ASSIGNMENT.test(words[at]?.value ?? '')) at += 1;
+  while ((check === 'restricting' || check === 'files') && ASSIGNMENT.test(words[at]?.value ?? '')) at += 1;
   return at < words.length ? words.slice(at) : undefined;
 }
 
-function peeled(words: readonly Word[], accepts: (name: string, wrapper: Wrapper) => boolean): (readonly Word[])[] {
+/** The command, then what is left as each wrapper comes off. */
+export function unwrappings(words: readonly Word[], check: Check = 'restricting'): (readonly Word[])[] {
   const forms = [words];
-  for (let inner = inside(words, accepts); inner; inner = inside(inner, accepts)) forms.push(inner);
+  for (let inner = inside(words, check); inner && forms.length < MOST_WRAPPERS; inner = inside(inner, check))
+    forms.push(inner);
   return forms;
 }
 
-/** The command, then what is left as each wrapper comes off. */
-export const unwrappings = (words: readonly Word[]): (readonly Word[])[] => peeled(words, () => true);
-
-/** The command as allow rules see it. */
-export const withoutHarmlessWrappers = (words: readonly Word[]): readonly Word[] =>
-  peeled(words, (_, { isHarmless = false }) => isHarmless).at(-1) ?? words;
-
-/** The command whose files are checked. */
-export const withoutWrappersAndEnv = (words: readonly Word[]): readonly Word[] =>
-  peeled(words, (name, { isHarmless = false }) => isHarmless || name === 'env').at(-1) ?? words;
+export const withoutWrappers = (words: readonly Word[], check: Check): readonly Word[] =>
+  unwrappings(words, check).at(-1) ?? words;
