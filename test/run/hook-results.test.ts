@@ -140,6 +140,24 @@ test("a plugin's hook gets its root, in exec form too", async () => {
   expect(runs.map(({ stdout }) => stdout)).toEqual([`${root}\n`, `${root}\n`]);
 });
 
+test("a plugin's data folder is named after the plugin", async () => {
+  const scratch = new Scratch({
+    '/kit/.claude-plugin/plugin.json': { name: 'lint' },
+    '/kit/hooks/hooks.json': { hooks: { PreToolUse: [{ hooks: [command('echo "$CLAUDE_PLUGIN_DATA"')] }] } },
+  });
+  const { runs } = await run(scratch, undefined, { request: { pluginDirs: [scratch.path('/kit')] } });
+  expect(runs[0].stdout).toBe(`${scratch.path('~/.claude/plugins/data/lint-inline')}\n`);
+});
+
+test.each([
+  ['Stop', 'echo "No such file" >&2; exit 2', undefined],
+  ['Stop', 'echo a; echo "No such file" >&2; exit 2', 'deny'],
+  ['UserPromptSubmit', 'echo "No such file" >&2; exit 2', 'deny'],
+])('on %s, `%s` decides %s', async (event, text, decision) => {
+  const { runs } = await run(withHooks([command(text)], event), { event, input: {} });
+  expect(runs.map((ran) => ran.decision)).toEqual([decision]);
+});
+
 test('hooks run in parallel', async () => {
   const meet = (own, other) => command(`touch ${own}; until [ -f ${other} ]; do sleep 0.05; done`, { timeout: 20 });
   const { runs } = await run(withHooks([meet('a', 'b'), meet('b', 'a')]));

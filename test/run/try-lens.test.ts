@@ -36,3 +36,11 @@ test("a skill's handler can be tried", async () => {
   const { runs } = await attempt({ ...params[0], input: { source: 'resume' } });
   expect(JSON.parse(runs[0].stdout)).toMatchObject({ hook_event_name: 'SessionStart', source: 'resume' });
 });
+
+test("a skill's handler gets the skill's folder as its root, and no data folder", async () => {
+  const skill = '.claude/skills/review/SKILL.md';
+  const hooks = { Stop: [{ hooks: [command('echo "${CLAUDE_PLUGIN_ROOT}:$CLAUDE_PLUGIN_DATA"')] }] };
+  const scratch = new Scratch({ [skill]: `---\nhooks: ${JSON.stringify(hooks)}\n---\n` });
+  const { params, attempt } = await lensesIn(scratch, skill);
+  expect((await attempt(params[0])).runs[0].stdout).toBe(`${scratch.path('.claude/skills/review')}:\n`);
+});

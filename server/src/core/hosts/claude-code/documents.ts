@@ -167,7 +167,8 @@ function frontmatterDocument(
   const { known } = configIn(dirname(source.path), workspace);
   const written = child(tree.root, 'hooks');
   const block = readHooks(written?.kind === 'null' ? undefined : written, known.events);
-  const hooks: HookContext = { ...folders, block, place: role, wholeLoss: ALL_HOOKS_LOSS, known, workspace };
+  const stack = folders.projectDir === undefined ? undefined : stackOf({ folder: folders.projectDir }, workspace);
+  const hooks: HookContext = { ...folders, block, place: role, wholeLoss: ALL_HOOKS_LOSS, stack, known, workspace };
   return {
     source,
     regions: [{ tree, schema: () => toJsonSchema(frontmatterSchema()) }],

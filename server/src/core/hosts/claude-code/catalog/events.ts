@@ -207,6 +207,7 @@ export const EVENTS = {
   FileChanged: {
     description: 'A watched file has changed on disk. The matcher also lists the files to watch.',
     matcher: { ...open('file_path', "the file's name"), narrow: true },
+    hasEnvFile: true,
     ...NO_MODEL,
   },
   WorktreeCreate: {

@@ -18,6 +18,7 @@ export interface Bashism extends Stretch {
 type Found = Omit<Bashism, 'placed'>;
 
 const BUILTINS = /^(source|declare|typeset|let|shopt|mapfile|readarray|pushd|popd|disown)$/;
+const VARIABLES = /^(RANDOM|OSTYPE|PIPESTATUS|BASH_SOURCE|BASH_REMATCH|EPOCHSECONDS)$/;
 const POSIX_OPERATIONS = /^(Default|Remove|Unknown)$/;
 
 const first = ({ pos }: Stretch, length: number): Stretch => ({ pos, end: pos + length });
@@ -33,6 +34,8 @@ function inStep({ name = '', words }: Step): Found | undefined {
   }
   const equals = /^(\[|test)$/.test(name) && option(/^==$/);
   if (equals) return { ...whole(equals), does: 'takes the test for false', portable: { ...whole(equals), text: '=' } };
+  const escapes = name === 'echo' && /^-n?en?$/.test(plainText(words[1]) ?? '') && words[1];
+  if (escapes) return { ...whole(escapes), does: 'prints the option as text' };
   const pipefail = name === 'set' && option(/^pipefail$/);
   if (pipefail) return { ...whole(pipefail), does: 'before 0.5.13 stops at this option', stops: 'run' };
   const reading = name === 'read' && option(/^-r?[adnNst]r?$/);
@@ -98,6 +101,8 @@ function inNode(placed: Placed, outline: Outline): Found | undefined {
       const isPosix = node.prefix !== '!' && !node.index && POSIX_OPERATIONS.test(node.operation?.type ?? 'Default');
       return isPosix ? undefined : { ...whole(node), does: 'stops with "Bad substitution"', stops: 'run' };
     }
+    case 'SimpleExpansion':
+      return VARIABLES.test(node.text.slice(1)) ? { ...whole(node), does: 'does not set it' } : undefined;
     case 'AnsiCQuoted':
       return { ...whole(node), does: 'keeps the dollar sign and the backslashes as text' };
     case 'BraceExpansion':

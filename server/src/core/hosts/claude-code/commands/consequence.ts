@@ -3,6 +3,7 @@ import { eventNamed } from '../catalog/events';
 import type { Command } from './command';
 import { finalCode } from './flow';
 import { outlineOf, type Step } from './outline';
+import type { Origin } from './placeholders';
 
 /** The exit codes of a shell that cannot start a program, or cannot read its script. */
 export const NOT_STARTED = 127;
@@ -26,6 +27,11 @@ export function runsInBackground({ handler }: Command): boolean {
 
 export function blocksOnFailure({ handler, owner }: Command): boolean {
   return handler?.value.type === 'command' && handler.value.onFailure === 'block' && !eventNamed(owner)?.resumes;
+}
+
+/** Claude Code tells a missing script's exit code 2 from a refusal where it would otherwise loop, or lock the user out. */
+export function forgivesMissingScript(event: string, { place }: Origin): boolean {
+  return eventNamed(event)?.resumes === true || (place === 'plugin' && event === 'UserPromptSubmit');
 }
 
 /** A sentence on a command that ends with this code each time. */

@@ -11,13 +11,24 @@ export function wordsInProgram({ form, node: { value }, projectDir, workspace }:
   if (/^["']/.test(first)) return true;
   if (second === undefined || (projectDir !== undefined && workspace.isFile(join(projectDir, value)))) return false;
   return (
-    !/[/\\$]/.test(first) || SCRIPT_NAME.test(first) || /\/bin\/[\w.]+$/.test(first) || /\s(--?\w|[|&>])/.test(value)
+    !/[/\\$]/.test(first) ||
+    SCRIPT_NAME.test(first) ||
+    /\/bin\/(env|\w*sh|node|bun|deno|npx|uv|python[\d.]*|ruby|perl)$/.test(first) ||
+    /\s(--?\w|[|&>])/.test(value)
   );
 }
 
-/** The strings that reach the program as they are: those before a script that a shell is given to read. */
-export function verbatimWords({ form, node, args }: Command): StringNode[] {
-  if (form !== 'exec') return [];
-  const script = args.findIndex(({ value }) => /^(-[a-z]*c|-e|\/c|-command)$/i.test(value));
-  return [node, ...(script < 0 ? args : args.slice(0, script))];
+const scriptOption = ({ args }: Command): number =>
+  args.findIndex(({ value }) => /^(-[a-z]*c|-e|\/c|-command)$/i.test(value));
+
+/** The argument that holds a script, as after `sh -c` or `node -e`. */
+export function inlineScript(command: Command): StringNode | undefined {
+  const option = scriptOption(command);
+  return option < 0 ? undefined : command.args[option + 1];
+}
+
+/** The strings that reach the program as they are: those before such a script. */
+export function verbatimWords(command: Command): StringNode[] {
+  const [{ form, node, args }, option] = [command, scriptOption(command)];
+  return form === 'exec' ? [node, ...(option < 0 ? args : args.slice(0, option))] : [];
 }

@@ -21,15 +21,21 @@ const COMMON = /^(files?|file_?name|tool|command|prompt|cwd|event|input|notifica
 /** The `jq` path of what a variable of this name is taken to hold. */
 export function inputField(name: string): string | undefined {
   if (name === 'CLAUDE_CODE_SESSION_ID') return undefined;
+  if (name === 'CLAUDE_BASH_COMMAND') return '.tool_input.command';
   const bare = name.toLowerCase().replace(/^(claude_(code_)?)?(hook_)?/, '');
   const [pattern, field = ''] = FIELDS.find(([known]) => known.test(bare)) ?? [];
-  return pattern && bare.replace(pattern, field);
+  if (pattern) return bare.replace(pattern, field);
+  return /^CLAUDE_TOOL_/.test(name) ? '.' : undefined;
 }
 
 export const isCommonName = (name: string): boolean => COMMON.test(name);
 
 /** `$NAME` and `${NAME}`, for text that no shell parser reads. */
 export const VARIABLE = /(?<!\\)\$(?:\{([A-Za-z_]\w*)\}|([A-Za-z_]\w*))/g;
+
+/** A variable as a program in JavaScript, Python or Ruby reads it. */
+export const VARIABLE_IN_CODE =
+  /(?<=\bprocess\.env\.|\b(?:process\.env\[|environ\[|environ\.get\(|getenv\(|ENV\[)\\?["'])\w+/g;
 
 /** `{{tool.input}}` and `${tool_input.file_path}`. Only an `mcp_tool` handler fills in the second. */
 export const TEMPLATE =

@@ -5,7 +5,8 @@ import type { Command } from './command';
 import { ownScriptsOf, sourceOf } from './script-state';
 
 /** In shell, Python, JavaScript and their like. A code that is worked out may be 2. */
-const MAY_EXIT_2 = /\b(?:exit|Exit|exitCode|return)[ (=]+(?:2\b|"?\$)|[eE]xit\((?![01]?\))/;
+const MAY_EXIT_2 =
+  /\b(?:exit|Exit|exitCode|return)[ (=]+(?:2\b|"?\$)|[eE]xit\((?![01]?\)|[01] if .{1,300}? else [01]\))/;
 const EXITS_2 = /\bexit[ (]+2\b/;
 const DECIDES = /permissionDecision|["']decision\\?["']|\bdecision:|["']continue\\?["']/;
 const REFUSES = /\b(?:blocked|blocking|denied|not allowed|forbidden|refus(?:ed|ing))\b/i;

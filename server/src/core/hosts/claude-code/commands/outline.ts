@@ -31,6 +31,8 @@ export interface Outline {
 
 /** Longer commands are programs in their own right, and would slow every edit. */
 const LONGEST = 20_000;
+const MOST_NODES = 2000;
+const MOST_STEPS = 100;
 
 /** The script of `bash -c '…'`, where the outer shell passes it on as it is written. */
 function innerScript({ node, name, words }: Step): Shell.ParsedScript | undefined {
@@ -46,6 +48,7 @@ export const outlineOf = perText((text: string): Outline => {
   const [nodes, steps]: [Placed[], Step[]] = [[], []];
   const read = (script: Shell.ParsedScript, shell: string, outer: Shell.SyntaxNode[]): void => {
     const visit = (node: Shell.SyntaxNode, ancestors: readonly Shell.SyntaxNode[]): void => {
+      if (nodes.length > MOST_NODES) return;
       const placed = { node, ancestors: [...ancestors], shell };
       nodes.push(placed);
       if (node.type !== 'Command') return;
@@ -62,7 +65,8 @@ export const outlineOf = perText((text: string): Outline => {
     const [first] = placed.node.type === 'Script' ? (placed.node.errors ?? []) : [];
     return first ? [{ ...placed, ...first }] : [];
   });
-  return { text, nodes, steps, error };
+  const isWhole = nodes.length <= MOST_NODES && steps.length <= MOST_STEPS;
+  return isWhole ? { text, nodes, steps, error } : { text, nodes: [], steps: [], error };
 });
 
 const NOTHING: Outline = { text: '', nodes: [], steps: [], error: undefined };

@@ -1,8 +1,11 @@
 // Which of a command's scripts can be judged from the files at hand.
+import { claudeHome } from '../../../claude-home';
 import { gitRootOf, isGitIgnored } from '../../../git';
 import { perObject } from '../../../memo';
 import { basename, dirname, extname, isInside, join, relative, upwards } from '../../../paths';
 import type { Source } from '../../../source';
+import type { HookBlock } from '../hooks/model';
+import { MANIFEST } from '../plugin';
 import { plainText } from './argument';
 import type { Command } from './command';
 import { wordsInProgram } from './exec-form';
@@ -13,10 +16,12 @@ import { filesNamedBy, type NamedFile } from './scripts';
 
 export type Script = NamedFile & { launch: Launch };
 
-/** One inside the project or the plugin, so that it is the same on every machine. */
+/** One that belongs with the file that names it, so that it is wherever that file is. */
 export type OwnScript = Script & { path: string; root: string; name: string };
 
 const BUILT = /(^|\/)(dist|build|out|target|node_modules|vendor|\.?venv|\.env|\.cache|_build|\.build|\.bin)\//;
+/** By custom these are each person's own, and not committed. */
+const PERSONAL = /(^|\/)\.env(rc|\.[\w.]+)?$|\.local\.\w+$/;
 const TEMPLATES =
   /(^|[/_.-])(templates?|examples?|samples?|fixtures?|scaffolds?|skeletons?|boilerplates?|presets?|starters?)([/_.-]|$)/i;
 const MAKES_NO_FILES =
@@ -28,11 +33,18 @@ export const scriptsOf = perObject((command: Command): Script[] => {
   return isUnsound ? [] : filesNamedBy(command).filter((file): file is Script => file.launch !== undefined);
 });
 
+/** The plugin, the project, or for the user's own files Claude Code's folder in their home. */
+function ownerOf({ base, node }: Script, { projectDir, pluginRoot, workspace }: Command): string | undefined {
+  if (base === 'CLAUDE_PLUGIN_ROOT') return pluginRoot;
+  if (projectDir !== undefined) return base === 'HOME' ? undefined : projectDir;
+  const home = claudeHome(workspace.machine);
+  return isInside(home, node.passage.source.path) ? home : undefined;
+}
+
 export const ownScriptsOf = perObject((command: Command): OwnScript[] =>
   scriptsOf(command).flatMap((script) => {
-    const { path, base } = script;
-    const root = base === 'CLAUDE_PLUGIN_ROOT' ? command.pluginRoot : command.projectDir;
-    const isOwn = path !== undefined && root !== undefined && base !== 'HOME' && isInside(root, path);
+    const [{ path }, root] = [script, ownerOf(script, command)];
+    const isOwn = path !== undefined && root !== undefined && isInside(root, path);
     return isOwn ? [{ ...script, path, root, name: relative(root, path) }] : [];
   }),
 );
@@ -63,6 +75,27 @@ export function isTestedFirst(script: Script, command: Command): boolean {
   );
 }
 
+const PREPARES = /\b(chmod|cp|mv|ln|install|curl|wget|tee)\b|>\s*"?[$.\w][^\s;&|]*\.(sh|py|[cm]?js)\b/;
+
+/** The commands that may put another hook's script in place. */
+const preparationsIn = perObject(({ handlers }: HookBlock): string[] =>
+  handlers
+    .map(({ value }) => (value.type === 'command' ? [value.command, ...(value.args ?? [])].join(' ') : ''))
+    .flatMap((text) => text.split(/&&|[;\n]/))
+    .filter((text) => PREPARES.test(text)),
+);
+
+/** Another hook, as a rule on `SessionStart`, writes the script or makes it executable. */
+export function isPreparedByHook({ name }: OwnScript, { neighbours, node }: Command, need: 'file' | 'mode'): boolean {
+  return preparationsIn(neighbours).some((text) => {
+    const changesMode = /\bchmod\b/.test(text);
+    if (node.value.includes(text) || changesMode !== (need === 'mode')) return false;
+    return text
+      .split(/[\s"']+/)
+      .some((word) => [basename(name), basename(dirname(name))].includes(basename(word.replace(/\/(\*.*)?$/, ''))));
+  });
+}
+
 /** Whether something earlier in the command may write the script or change its mode. */
 export function preparedBy(script: Script, command: Command): 'program' | 'script' | undefined {
   const { step, rest } = script;
@@ -71,7 +104,9 @@ export function preparedBy(script: Script, command: Command): 'program' | 'scrip
     ({ node }) => isOutputRedirect(node) && node.end <= step.node.pos && node.target?.value.endsWith(basename(rest)),
   );
   const others = stepsBefore(script, command).filter(
-    ({ name, words }) => words.length && !MAKES_NO_FILES.test(name ?? ''),
+    ({ name, words }) =>
+      words.length &&
+      (!MAKES_NO_FILES.test(name ?? '') || (name === 'sed' && words.some(({ text }) => text?.startsWith('-i')))),
   );
   if (isWritten || others.some(({ words }) => !launchOf(words))) return 'program';
   return others.length ? 'script' : undefined;
@@ -94,16 +129,16 @@ export function mayBeMade(script: OwnScript, command: Command): boolean {
   const { path, root, name } = script;
   const { workspace } = command;
   const isBinary = !extname(name) && /(^|\/)bin\//.test(name);
-  if (BUILT.test(name) || isBinary || hasSourceBeside(script, command)) return true;
+  if (BUILT.test(name) || PERSONAL.test(name) || isBinary || hasSourceBeside(script, command)) return true;
   const repository = gitRootOf(root, workspace) ?? root;
   if (isGitIgnored(path, repository, workspace)) return true;
   const submodules = workspace.read(join(repository, '.gitmodules'))?.text.matchAll(/^\s*path\s*=\s*(.*\S)/gm) ?? [];
   return [...submodules].some(([, folder = '']) => isInside(join(repository, folder), path));
 }
 
-/** The settings are kept here to be copied into a project, which is where their scripts will be. */
-export function isTemplate({ root, name, base }: OwnScript, { workspace }: Command): boolean {
-  if (base === 'CLAUDE_PLUGIN_ROOT') return false;
+/** The hooks are kept here to be copied into a project or a plugin, which is where their scripts will be. */
+export function isTemplate({ root, name, base }: OwnScript, { place, workspace }: Command): boolean {
+  if (base === 'CLAUDE_PLUGIN_ROOT' && (place !== 'plugin' || workspace.isFile(join(root, MANIFEST)))) return false;
   const repository = gitRootOf(root, workspace);
   if (repository === root) return false;
   const above = [...upwards(dirname(root))].filter(

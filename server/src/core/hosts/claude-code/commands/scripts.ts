@@ -89,7 +89,7 @@ function locate(mention: Mention, node: StringNode, command: Command): NamedFile
 /** The scripts that a command runs, which have a `launch`, and its other arguments that look like paths. */
 export const filesNamedBy = perObject((command: Command): NamedFile[] => {
   const { node, form, args } = command;
-  if (form === 'powershell') return [];
+  if (form === 'windows') return [];
   if (form === 'sh') return shellMentions(outlineOf(node.value)).map((mention) => locate(mention, node, command));
   const nodes = [node, ...args];
   const words = nodes.map(({ value }) => execArgument(value));

@@ -4,14 +4,14 @@ import { variableOf } from '../../../syntax/shell';
 import type { StringNode } from '../../../syntax/tree';
 import type { Stretch } from './argument';
 import { isSetByEnv, type Command } from './command';
-import { VARIABLE } from './input-names';
+import { VARIABLE, VARIABLE_IN_CODE } from './input-names';
 import { wholeText } from './intent';
 import { soundOutline, stepAround, type Outline, type Placed, type Step } from './outline';
 import { stretchOf } from './rewrite';
 
 interface Use extends Stretch {
   name: string;
-  /** Left out in exec form. */
+  /** Left out in exec form, and in another language's code. */
   placed?: Placed;
   step?: Step;
   /** It has a fallback, as in `${NAME:-other}`. */
@@ -61,6 +61,15 @@ export const variablesOf = perObject((command: Command): VariableUse[] => {
     }),
   );
 });
+
+/** Each variable that a program written out in the command reads, and that the command does not hand to it. */
+export function variablesInCode(command: Command): VariableUse[] {
+  return [command.node, ...command.args].flatMap((node) =>
+    [...node.value.matchAll(VARIABLE_IN_CODE)]
+      .filter(([name]) => !new RegExp(`\\b${name}(=|\\s*;)`).test(wholeText(command).replace(VARIABLE_IN_CODE, '')))
+      .map((match) => ({ name: match[0], ...stretchOf(match), node })),
+  );
+}
 
 /** The settings set it, or the command loads variables from somewhere. */
 export function mayBeSet(name: string, command: Command): boolean {

@@ -22,12 +22,20 @@ function allows(pattern: string, url: URL): boolean {
 }
 
 /** The merged list of a setting, or undefined where no layer sets it. */
-export function allowList(
+function allowList(
   key: 'allowedHttpHookUrls' | 'httpHookAllowedEnvVars',
   stack: Stack | undefined,
 ): string[] | undefined {
   const value = stack?.setting(key)?.value;
   return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : undefined;
+}
+
+/** Claude Code fills in only names in capitals. */
+export const HEADER_VARIABLE = /\$\{([A-Z_][A-Z\d_]*)\}|\$([A-Z_][A-Z\d_]*)/g;
+
+/** Whether the settings let a handler put this variable in a header. */
+export function maySend(name: string, stack: Stack | undefined): boolean {
+  return allowList('httpHookAllowedEnvVars', stack)?.includes(name) ?? true;
 }
 
 export function hasForbiddenUrl({ value }: HookHandler, stack: Stack | undefined): boolean {

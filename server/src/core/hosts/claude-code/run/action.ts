@@ -1,24 +1,24 @@
 // How Claude Code starts a handler.
 import { claudeHome } from '../../../claude-home';
-import { own } from '../../../json-value';
-import { basename, join } from '../../../paths';
+import { join } from '../../../paths';
+import type { HookReport } from '../../../resolution';
 import type { Action, ProcessAction, RequestAction } from '../../../trial';
 import { eventNamed } from '../catalog/events';
 import { DEFAULT_TIMEOUTS, type Handler } from '../catalog/handlers';
+import { fillIn, isProvided, isRefused, PLUGIN_VARIABLES, type Origin } from '../commands/placeholders';
+import { HEADER_VARIABLE, maySend } from '../hooks/http';
 import type { HookHandler } from '../hooks/model';
 import { heededOf } from '../settings/merge';
 import type { Stack } from '../stack';
 import { SESSION_ID } from './event-input';
 
-export interface Runnable {
+export interface Runnable extends Origin {
   handler: HookHandler;
-  pluginRoot: string | undefined;
+  report: HookReport;
 }
 
 type Variables = Record<string, string | undefined>;
 type Start<Kind extends Action> = Omit<Kind, 'input' | 'timeoutMs'>;
-
-const EVENTS_WITH_ENV_FILE = ['Setup', 'SessionStart', 'CwdChanged', 'FileChanged'];
 
 /** The variables that the settings' `env` really sets. */
 export function variablesFromSettings(stack: Stack): Record<string, string> {
@@ -35,12 +35,20 @@ function inheritedVariables(stack: Stack): Variables {
   return { ...stack.workspace.machine.variables, ...variablesFromSettings(stack) };
 }
 
-function placeholders({ pluginRoot }: Runnable, { folder, workspace }: Stack): Record<string, string> {
-  const data = (root: string): string => join(claudeHome(workspace.machine), 'plugins/data', basename(root));
-  return {
-    CLAUDE_PROJECT_DIR: folder,
-    ...(pluginRoot !== undefined && { CLAUDE_PLUGIN_ROOT: pluginRoot, CLAUDE_PLUGIN_DATA: data(pluginRoot) }),
+/** Named after `plugin@marketplace`. A plugin that is given as a folder has the marketplace `inline`. */
+function dataFolder({ report: { layer } }: Runnable, { workspace }: Stack): string {
+  const id = layer.replace(/^plugin:/, '');
+  const name = (id.includes('@') ? id : `${id}@inline`).replace(/[^\w-]/g, '-');
+  return join(claudeHome(workspace.machine), 'plugins/data', name);
+}
+
+function placeholders(runnable: Runnable, stack: Stack): Record<string, string> {
+  const values = {
+    CLAUDE_PROJECT_DIR: stack.folder,
+    CLAUDE_PLUGIN_ROOT: runnable.pluginRoot ?? '',
+    CLAUDE_PLUGIN_DATA: dataFolder(runnable, stack),
   };
+  return Object.fromEntries(Object.entries(values).filter(([name]) => isProvided(name, runnable)));
 }
 
 function shellFor({ shell }: Handler & { type: 'command' }, { workspace: { machine } }: Stack): string[] {
@@ -51,10 +59,8 @@ function shellFor({ shell }: Handler & { type: 'command' }, { workspace: { machi
 
 function processFor(value: Handler & { type: 'command' }, runnable: Runnable, stack: Stack): Start<ProcessAction> {
   const known = placeholders(runnable, stack);
-  const filled = (text: string): string =>
-    text.replace(/\$\{(\w+)\}/g, (whole, name: string) => own(known, name) ?? whole);
   const [program = '', ...args] = value.args
-    ? [value.command, ...value.args].map(filled)
+    ? [value.command, ...value.args].map((word) => fillIn(word, known))
     : [...shellFor(value, stack), value.command];
   const inherited = Object.entries(inheritedVariables(stack)).filter(
     ([name]) => !/^(OTEL_|CLAUDE_(ENV_FILE|PLUGIN_))/.test(name),
@@ -71,7 +77,7 @@ function processFor(value: Handler & { type: 'command' }, runnable: Runnable, st
       CLAUDECODE: '1',
       CLAUDE_CODE_SESSION_ID: SESSION_ID,
     },
-    scratchFiles: EVENTS_WITH_ENV_FILE.includes(runnable.handler.group.event) ? ['CLAUDE_ENV_FILE'] : [],
+    scratchFiles: eventNamed(runnable.handler.group.event)?.hasEnvFile ? ['CLAUDE_ENV_FILE'] : [],
     shown: value.args
       ? [program, ...args].map((word) => (/^[\w./:=@-]+$/.test(word) ? word : JSON.stringify(word))).join(' ')
       : value.command,
@@ -82,12 +88,11 @@ function requestFor(
   { url, headers = {}, allowedEnvVars = [] }: Handler & { type: 'http' },
   stack: Stack,
 ): Start<RequestAction> {
-  const policy = stack.setting('httpHookAllowedEnvVars')?.value;
-  const allowed = allowedEnvVars.filter((name) => !Array.isArray(policy) || policy.includes(name));
+  const allowed = allowedEnvVars.filter((name) => maySend(name, stack));
   const [variables, used] = [inheritedVariables(stack), new Set<string>()];
   const filled = (text: string): string =>
     text
-      .replace(/\$\{([A-Z_][A-Z\d_]*)\}|\$([A-Z_][A-Z\d_]*)/g, (_, braced?: string, bare?: string) => {
+      .replace(HEADER_VARIABLE, (_, braced?: string, bare?: string) => {
         const name = braced ?? bare ?? '';
         return allowed.includes(name) && used.add(name) ? (variables[name] ?? '') : '';
       })
@@ -116,12 +121,13 @@ export function actionFor(runnable: Runnable, input: string, stack: Stack): Acti
 }
 
 /** Why Claude Code itself refuses to start a handler, which counts as its failure. */
-export function refusalOf({ handler: { value }, pluginRoot }: Runnable): string | undefined {
+export function refusalOf(runnable: Runnable): string | undefined {
+  const { value } = runnable.handler;
   if (value.type !== 'command') return undefined;
-  const variable = /\$\{CLAUDE_PLUGIN_(ROOT|DATA)\}/.exec([value.command, ...(value.args ?? [])].join(' '))?.[0];
-  if (variable && pluginRoot === undefined)
-    return `Claude Code does not start a hook that uses ${variable} outside a plugin.`;
-  return !value.args && pluginRoot !== undefined && value.command.includes('${user_config.')
+  const text = [value.command, ...(value.args ?? [])].join(' ');
+  const name = PLUGIN_VARIABLES.find((variable) => isRefused(variable, text, runnable));
+  if (name) return `Claude Code does not start a hook that uses \${${name}} outside a plugin.`;
+  return !value.args && runnable.place === 'plugin' && value.command.includes('${user_config.')
     ? 'Claude Code does not start a shell command that uses ${user_config.*}.'
     : undefined;
 }

@@ -3,7 +3,8 @@ import { isJsonObject, type Json, type JsonObject } from '../../../json-value';
 import type { HookDecision } from '../../../resolution';
 import type { ActionResult } from '../../../trial';
 import { eventNamed } from '../catalog/events';
-import type { HookHandler } from '../hooks/model';
+import { forgivesMissingScript } from '../commands/consequence';
+import type { Runnable } from './action';
 import { holdsDecision, readAnswer, type Answer } from './answer';
 
 export interface Outcome {
@@ -19,10 +20,9 @@ export interface Outcome {
 /** Where `"decision": "block"` stops something. */
 const BLOCKED_BY_JSON =
   /^(PreToolUse|PreSkillShellCommand|UserPrompt\w+|PostToolBatch|Stop|SubagentStop|ConfigChange|PreCompact|PreModelSwitch|TaskCreated|Elicitation\w*)$/;
-/** Blocking on a failure here would keep Claude working for ever. */
-const IGNORES_ON_FAILURE = /^(Stop|SubagentStop|TaskCompleted|TeammateIdle)$/;
 /** The call is over, so a block is only handed to Claude. */
 const GIVES_FEEDBACK = /^PostToolUse(Failure)?$/;
+const MISSING_SCRIPT = /no such file|can't open/i;
 const TEXT_IS_CONTEXT = /^(SessionStart|UserPromptSubmit|UserPromptExpansion)$/;
 
 const asObject = (value: Json | undefined): JsonObject => (isJsonObject(value) ? value : {});
@@ -87,7 +87,11 @@ const DECIDES: Record<HookDecision, string> = {
   defer: 'It defers',
 };
 
-export function outcomeOf({ value, group: { event } }: HookHandler, result: ActionResult): Outcome {
+export function outcomeOf(runnable: Runnable, result: ActionResult): Outcome {
+  const {
+    value,
+    group: { event },
+  } = runnable.handler;
   if (result.ended === 'cancelled') return { summary: 'It was cancelled.', slips: [] };
   const { ended, code = 0 } = result;
   const isHeard = ended === 'exited' || (ended === 'answered' && code >= 200 && code <= 299);
@@ -105,13 +109,17 @@ export function outcomeOf({ value, group: { event } }: HookHandler, result: Acti
     return { summary: 'It runs in the background, so it decides nothing.', slips };
   }
 
+  const lacksScript = exitsTwo && !result.stdout.trim() && MISSING_SCRIPT.test(result.stderr);
+  if (lacksScript && forgivesMissingScript(event, runnable))
+    return { summary: `Its script seems to be missing, so on ${event} its exit code 2 does not block.`, slips: [] };
+
   const failure = failureOf(result, answer);
   const { output } = answer;
   const slips = [...answer.slips, ...slipsIn(result, event, said.decision !== undefined)];
   const message = said.message ?? asText(result.stderr);
   if (exitsTwo && blocks)
     return { decision: 'deny', message, summary: `It blocks ${blocks}, by exit code 2.`, slips, output };
-  const failsClosed = 'onFailure' in value && value.onFailure === 'block' && !IGNORES_ON_FAILURE.test(event);
+  const failsClosed = 'onFailure' in value && value.onFailure === 'block' && !eventNamed(event)?.resumes;
   if (failure && ((failsClosed && (blocks || event === 'PermissionRequest')) || event === 'WorktreeCreate')) {
     const summary = `It ${failure}, which blocks ${target}${failsClosed ? ' because of "onFailure"' : ''}.`;
     return { decision: 'deny', message, summary, slips: answer.slips };

@@ -15,11 +15,7 @@ import { actionFor, refusalOf, variablesFromSettings, type Runnable } from './ac
 import { eventInput } from './event-input';
 import { outcomeOf, specificOf, type Outcome } from './outcome';
 
-interface Selected extends Runnable {
-  report: HookReport;
-}
-
-interface Finished extends Selected {
+interface Finished extends Runnable {
   /** Undefined for a handler that Hookline cannot run. */
   result: ActionResult | undefined;
   outcome: Outcome;
@@ -99,7 +95,7 @@ function conclusionOf(event: string, call: Call, finished: Finished[], stack: St
 /** `unrun` is the explanation without a run, to which the results are added. */
 export function trialOf(
   call: Call,
-  selected: readonly Selected[],
+  selected: readonly Runnable[],
   unrun: Explanation,
   stack: Stack,
   present: Presenter,
@@ -122,7 +118,7 @@ export function trialOf(
       milliseconds: 0,
     };
     const result = results[actions.indexOf(action as Action)] ?? refused;
-    return { ...hook, result, outcome: outcomeOf(hook.handler, result) };
+    return { ...hook, result, outcome: outcomeOf(hook, result) };
   };
   return {
     actions,
@@ -143,8 +139,9 @@ export function trialOf(
 /** Every hook that Claude Code would run for a call. */
 export function trialOfCall(call: Call, stack: Stack, present: Presenter): Trial {
   const unrun = explanationOf(call, stack, present);
-  const selected = selectHooks(call, stack).running.map(({ handler, plugin }, index) => ({
+  const selected = selectHooks(call, stack).running.map(({ handler, plugin }, index): Runnable => ({
     handler,
+    place: plugin ? 'plugin' : 'settings',
     pluginRoot: plugin?.root,
     report: unrun.hooks[index] as HookReport,
   }));

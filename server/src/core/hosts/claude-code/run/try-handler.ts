@@ -1,13 +1,15 @@
 // One handler by itself, with an input that reaches it.
 import type { HandlerTrial } from '../../../host';
 import { own, type JsonObject } from '../../../json-value';
-import { basename, dirname } from '../../../paths';
+import { dirname } from '../../../paths';
 import type { Call, HookReport } from '../../../resolution';
 import { eventNamed } from '../catalog/events';
 import { canonicalTool, TOOL_NAMES } from '../catalog/tools';
+import { originOf } from '../commands/placeholders';
 import { matchedBy } from '../hooks/matcher';
 import type { HookContext, HookHandler } from '../hooks/model';
 import { parseRule } from '../permissions/parse';
+import { pluginAt } from '../plugin';
 import { stackOf } from '../stack';
 import { SAMPLE_INPUTS, sampleMembers } from './event-input';
 import { trialOf } from './trial';
@@ -34,7 +36,8 @@ export function handlerTrials(context: HookContext): HandlerTrial[] {
         const { event, matcher } = handler.group;
         const stack = stackOf({ folder }, workspace);
         const inStack = stack.hooks().find((hook) => hook.handler === handler);
-        const layer = inStack?.layer ?? (pluginRoot === undefined ? place : `plugin:${basename(pluginRoot)}`);
+        const layer =
+          inStack?.layer ?? (pluginRoot === undefined ? place : `plugin:${pluginAt(pluginRoot, workspace).name}`);
         const report: HookReport = {
           event,
           matcher: matcher?.value ?? null,
@@ -44,7 +47,7 @@ export function handlerTrials(context: HookContext): HandlerTrial[] {
           reason: inStack?.off,
         };
         const unrun = { host: 'claude-code', verdict: 'unknown' as const, reason: '', hooks: [report], skipped: [] };
-        return trialOf({ ...call, event }, [{ handler, pluginRoot, report }], unrun, stack, present);
+        return trialOf({ ...call, event }, [{ ...originOf(handler, context), handler, report }], unrun, stack, present);
       },
     };
   });

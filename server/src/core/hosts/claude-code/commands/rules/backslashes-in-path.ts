@@ -27,8 +27,9 @@ export const backslashesInPath: CommandRule = {
     for (const placed of outline.nodes) {
       const word = placed.node;
       if (word.type !== 'Word' || !losesBackslashes(word)) continue;
-      if (placed.ancestors.at(-1)?.type !== 'Command' || TAKES_PATTERNS.test(stepAround(placed, outline)?.name ?? ''))
-        continue;
+      const holder = placed.ancestors.at(-1)?.type;
+      const isArgument = holder === 'Command' && !TAKES_PATTERNS.test(stepAround(placed, outline)?.name ?? '');
+      if (!isArgument && holder !== 'Redirect') continue;
       const text = word.text.replace(/\\+(?=[\w.])/g, '/');
       report({
         at: spanOf(node, word),

@@ -1,11 +1,13 @@
+import type { StringNode } from '../../../../syntax/tree';
 import { eventNamed } from '../../catalog/events';
 import type { Stretch } from '../argument';
-import type { Command, CommandRule } from '../command';
+import type { CommandRule } from '../command';
 import { blocksOnFailure, guardedBy, runsInBackground } from '../consequence';
 import { running } from '../examples';
+import { inlineScript } from '../exec-form';
 import { exitCodeOf, isExcused, isPartOf } from '../flow';
 import { mayBlock, refusalWith1, speaksOfRefusal, wholeText } from '../intent';
-import { soundOutline, type Outline, type Step } from '../outline';
+import { outlineOf, type Outline, type Step } from '../outline';
 import { replacing, spanOf, stretchOf } from '../rewrite';
 import { ownScriptsOf, sourceOf } from '../script-state';
 
@@ -23,12 +25,20 @@ function givesUp({ node, ancestors }: Step, { steps }: Outline): boolean {
   return SETTING_UP.test(last?.name ?? '');
 }
 
-function exitsWith1(command: Command): Stretch[] {
-  const outline = soundOutline(command);
-  const isOwn = (step: Step): boolean =>
-    !step.ancestors.some(({ type }) => type === 'CommandExpansion') && !isExcused(step, outline);
-  const steps = outline.steps.filter((step) => exitCodeOf(step) === 1 && isOwn(step) && !givesUp(step, outline));
-  const inPrograms = [...outline.text.matchAll(/\b(?:sys|process)\.exit\(1/g)].map((match) => stretchOf(match));
+/** Its code is not the hook's: it ends a substitution, or a subshell whose failure is passed over. */
+function isCaught(step: Step, outline: Outline): boolean {
+  const within = (pattern: RegExp): boolean => step.ancestors.some(({ type }) => pattern.test(type));
+  return within(/CommandExpansion/) || (within(/Subshell/) && isExcused(step, outline));
+}
+
+function exitsWith1(holder: StringNode, isShell: boolean): Stretch[] {
+  const inPrograms = [...holder.value.matchAll(/\b(?:sys|process)\.exit\(1\b/g)].map((match) => stretchOf(match));
+  const outline = isShell ? outlineOf(holder.value) : undefined;
+  if (!outline) return inPrograms;
+  if (outline.error) return [];
+  const steps = outline.steps.filter(
+    (step) => exitCodeOf(step) === 1 && !isCaught(step, outline) && !givesUp(step, outline),
+  );
   return [...steps.map(({ node, words }) => ({ pos: node.pos, end: words[1]?.end ?? node.end })), ...inPrograms];
 }
 
@@ -42,7 +52,7 @@ export const guardExits1: CommandRule = {
     good: running('if grep -q "git push"; then echo "Ask first" >&2; exit 2; fi'),
   },
   check(command, report) {
-    const { node, owner } = command;
+    const { owner, form } = command;
     const [blocks, guarded, text] = [eventNamed(owner)?.blocks, guardedBy(command), wholeText(command)];
     if (
       !blocks ||
@@ -53,7 +63,9 @@ export const guardExits1: CommandRule = {
     )
       return;
     const harm = guarded ? `lets every ${guarded} through` : `never blocks ${blocks}`;
-    const exits = guarded || speaksOfRefusal(text) ? exitsWith1(command) : [];
+    const node = inlineScript(command) ?? command.node;
+    const isShell = form === 'sh' || (form === 'exec' && node !== command.node && command.node.value.endsWith('sh'));
+    const exits = guarded || speaksOfRefusal(text) ? exitsWith1(node, isShell) : [];
     if (exits[0]) {
       const toTwo = exits.map(({ pos, end }) => ({ pos, end, text: node.value.slice(pos, end).replace('1', '2') }));
       report({

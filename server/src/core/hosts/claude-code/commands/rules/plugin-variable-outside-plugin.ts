@@ -2,12 +2,10 @@ import type { Fix } from '../../../../rule';
 import type { Command, CommandRule } from '../command';
 import { consequence, consequenceOfStep, NOT_STARTED, sentences } from '../consequence';
 import { running, SCRIPT, SCRIPT_FILE } from '../examples';
-import { isProvided } from '../placeholders';
+import { isProvided, isRefused, PLUGIN_VARIABLES } from '../placeholders';
 import { replacing, spanOf, stretchOf } from '../rewrite';
 import { scriptsOf } from '../script-state';
 import { mayBeSet, variablesOf } from '../variables';
-
-const NAMES = ['CLAUDE_PLUGIN_ROOT', 'CLAUDE_PLUGIN_DATA'];
 
 function toProjectDir(name: string, { node, args, projectDir, place }: Command): Fix[] {
   if (name !== 'CLAUDE_PLUGIN_ROOT' || projectDir === undefined || place === 'helper') return [];
@@ -32,11 +30,11 @@ export const pluginVariableOutsidePlugin: CommandRule = {
     good: { ...running(`sh "\${CLAUDE_PROJECT_DIR}/${SCRIPT}"`), ...SCRIPT_FILE },
   },
   check(command, report) {
-    if (command.form === 'powershell') return;
-    for (const name of NAMES.filter((candidate) => !isProvided(candidate, command))) {
+    for (const name of PLUGIN_VARIABLES.filter((candidate) => !isProvided(candidate, command))) {
       const advice = command.place === 'helper' ? 'Write the full path.' : 'Start the path at CLAUDE_PROJECT_DIR.';
       const refused = `\${${name}}`;
-      const holder = command.handler && [command.node, ...command.args].find(({ value }) => value.includes(refused));
+      const holder =
+        command.handler && [command.node, ...command.args].find(({ value }) => isRefused(name, value, command));
       if (holder) {
         const pos = holder.value.indexOf(refused);
         report({

@@ -8,7 +8,7 @@ import { isExcused } from '../flow';
 import { SCRIPT_NAME } from '../launchers';
 import { soundOutline } from '../outline';
 import { replacing } from '../rewrite';
-import { isTestedFirst, ownScriptsOf, preparedBy, sourceOf, type OwnScript } from '../script-state';
+import { isPreparedByHook, isTestedFirst, ownScriptsOf, preparedBy, sourceOf, type OwnScript } from '../script-state';
 
 function interpreterFixes({ step, node, word }: OwnScript, text: string): Fix[] {
   const [, program = '', options] = /^#! *(?:\S*\/env +(?:-S +)?)?(\S+)(.*)/.exec(text) ?? [];
@@ -45,6 +45,7 @@ export const scriptNotExecutable: CommandRule = {
       const { launch, step, name } = script;
       const fault = launch.interpreter ? undefined : faultOf(script, command);
       if (!fault || isTestedFirst(script, command) || preparedBy(script, command) === 'program') continue;
+      if (isPreparedByHook(script, command, 'mode')) continue;
       const isForWindows = /\.(cmd|bat|exe|ps1)$/.test(name);
       if (isForWindows && name.endsWith('.exe')) continue;
       const mayWork = isForWindows || preparedBy(script, command) || (step && isExcused(step, soundOutline(command)));

@@ -1,20 +1,25 @@
 import { basename, dirname, join } from '../../../../paths';
 import type { Fix, Severity } from '../../../../rule';
 import { nearestName, quote } from '../../../../wording';
-import { eventNamed } from '../../catalog/events';
 import type { Command, CommandRule } from '../command';
-import { consequenceOfStep, NOT_STARTED, sentences } from '../consequence';
+import { consequenceOfStep, forgivesMissingScript, NOT_STARTED, sentences } from '../consequence';
 import { RUN_SCRIPT, running, SCRIPT, SCRIPT_FILE } from '../examples';
 import { isExcused } from '../flow';
 import { soundOutline } from '../outline';
 import { replacing } from '../rewrite';
-import { isTemplate, isTestedFirst, mayBeMade, ownScriptsOf, preparedBy, type OwnScript } from '../script-state';
+import {
+  isPreparedByHook,
+  isTemplate,
+  isTestedFirst,
+  mayBeMade,
+  ownScriptsOf,
+  preparedBy,
+  type OwnScript,
+} from '../script-state';
 import { homeOfRelative } from '../relative';
 
-/** Claude Code knows a missing script from a refusal where it would otherwise loop, or lock the user out. */
-function exitCode({ launch }: OwnScript, { owner, place }: Command): number {
-  const isForgiven = eventNamed(owner)?.resumes || (place === 'plugin' && owner === 'UserPromptSubmit');
-  return isForgiven ? NOT_STARTED : (launch.interpreter?.missing ?? NOT_STARTED);
+function exitCode({ launch }: OwnScript, command: Command): number {
+  return forgivesMissingScript(command.owner, command) ? NOT_STARTED : (launch.interpreter?.missing ?? NOT_STARTED);
 }
 
 function severityOf(script: OwnScript, command: Command): Severity {
@@ -24,6 +29,12 @@ function severityOf(script: OwnScript, command: Command): Severity {
   // A helper's folder is not promised, and a skill's hooks may be for what the skill has Claude write.
   const mayBeElsewhere = base === undefined && (command.place === 'helper' || command.place === 'skill');
   return mayBeOnPath || mayBeElsewhere || preparedBy(script, command) ? 'warning' : 'error';
+}
+
+function folderName({ base, root }: OwnScript, { projectDir, node }: Command): string {
+  if (root === projectDir) return 'this project';
+  if (base !== 'CLAUDE_PLUGIN_ROOT') return `your ${basename(root)} folder`;
+  return join(root, 'SKILL.md') === node.passage.source.path ? "this skill's folder" : 'this plugin';
 }
 
 function nearFile({ path, node, word }: OwnScript, { workspace }: Command): { name: string; fix: Fix } | undefined {
@@ -48,18 +59,17 @@ export const scriptNotFound: CommandRule = {
   examples: { bad: running(RUN_SCRIPT), good: { ...running(RUN_SCRIPT), ...SCRIPT_FILE }, executable: [SCRIPT] },
   check(command, report) {
     for (const script of ownScriptsOf(command)) {
-      const { path, name, base, step } = script;
+      const { path, name, step } = script;
       if (command.workspace.stat(path) || homeOfRelative(script, command)) continue;
       if (isTestedFirst(script, command) || preparedBy(script, command) === 'program') continue;
-      if (mayBeMade(script, command) || isTemplate(script, command)) continue;
-      const folder =
-        base !== 'CLAUDE_PLUGIN_ROOT' ? 'project' : command.place === 'plugin' ? 'plugin' : 'skill or its plugin';
+      if (mayBeMade(script, command) || isPreparedByHook(script, command, 'file') || isTemplate(script, command))
+        continue;
       const near = nearFile(script, command);
       report({
         at: script.at,
         severity: severityOf(script, command),
         message: sentences(
-          `There is no ${quote(name)} in this ${folder}.`,
+          `There is no ${quote(name)} in ${folderName(script, command)}.`,
           consequenceOfStep(command, step, exitCode(script, command)),
           near ? `Did you mean ${quote(near.name)}?` : 'Add the script, or correct the path.',
         ),

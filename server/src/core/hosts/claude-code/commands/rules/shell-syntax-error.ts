@@ -1,17 +1,25 @@
 import { inString } from '../../../../syntax/offsets';
+import type { Shell } from '../../../../syntax/shell';
 import type { CommandRule } from '../command';
 import { BLOCKING, consequence, consequenceOfStep, sentences } from '../consequence';
 import { running } from '../examples';
 import { outlineOf, stepAround, type Outline } from '../outline';
 
 /** dash takes these for ordinary words, so it may accept what Bash rejects. */
-const BASH_GRAMMAR = /\[\[|\]\]|\(\(|\(\s*\)|\b(?:function|select|coproc|time)\b|\$['[]|\w\[|&>/;
+const BASH_GRAMMAR = /\[\[|\]\]|\(\(|\(\s*\)|\b(?:function|select|coproc|time)\b|(?:^|[\s=])\$'|\$\[|\w\[|&>/;
 
+/** dash takes this quote for text, and Bash does not. */
+const QUOTE_IN_EXPANSION = /\$\{[^}]*'/;
+
+/** Bash reads what is between backticks or in a here-document only when it gets there. */
+const isReadLate = (node: Shell.SyntaxNode): boolean =>
+  node.type === 'HereDoc' || (node.type === 'CommandExpansion' && node.text.startsWith('`'));
+
+/** Both shells that serve as /bin/sh reject it. */
 function isCertain({ text, error }: Outline): boolean {
-  const holder = error?.ancestors.at(-1);
-  // Bash reads what is between backticks only when it gets there.
-  if (!error || (holder?.type === 'CommandExpansion' && holder.text.startsWith('`'))) return false;
-  return /^unterminated (single|double) quote/.test(error.message) ? !text.includes("$'") : !BASH_GRAMMAR.test(text);
+  if (!error || error.ancestors.some(isReadLate) || QUOTE_IN_EXPANSION.test(text)) return false;
+  if (/^unterminated (single|double) quote/.test(error.message)) return !/(^|[\s=])\$'/.test(text);
+  return /^expected '(then|fi|do|done|esac)'/.test(error.message) || !BASH_GRAMMAR.test(text);
 }
 
 export const shellSyntaxError: CommandRule = {
@@ -27,7 +35,9 @@ export const shellSyntaxError: CommandRule = {
     const outline = form === 'sh' ? outlineOf(node.value) : undefined;
     if (!outline?.error || !isCertain(outline)) return;
     const { error, text } = outline;
-    const start = Math.min(error.pos, text.trimEnd().length - 1);
+    // What is missing at the end is shown on the last word.
+    const lastWord = text.trimEnd().search(/(?<!\S)\S+$/);
+    const start = error.pos < text.trimEnd().length ? error.pos : lastWord;
     const end = start + (/^\S+/.exec(text.slice(start))?.[0].length ?? 1);
     const runner = error.ancestors.at(-1)?.type === 'Command' ? stepAround(error, outline) : undefined;
     const mayLeaveBefore = /\bexit\b.*\n/s.test(text.slice(0, start));

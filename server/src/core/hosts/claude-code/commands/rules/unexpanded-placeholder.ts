@@ -34,7 +34,8 @@ function checkShellForm(command: Command, report: Report): void {
     const isQuoted = part.type === 'SingleQuoted';
     const match = (isQuoted ? QUOTED : FOR_CMD).exec(part.text);
     const step = match && stepAround(placed, outline);
-    if (!match || !step || takesText(step)) continue;
+    const isTarget = placed.ancestors.slice(-2).some(({ type }) => type === 'Redirect');
+    if (!match || !step || (takesText(step) && !isTarget)) continue;
     const [at, name] = [stretchOf(match, part.pos), match[1]];
     const launch = launchOf(step.words);
     const script = launch && step.words[launch.index];

@@ -9,7 +9,7 @@ import { inputField, isCommonName, TEMPLATE } from '../input-names';
 import { launchOf } from '../launchers';
 import { soundOutline, stepAround, type Step } from '../outline';
 import { replacing, spanOf, stretchOf } from '../rewrite';
-import { mayBeSet, variablesOf, type VariableUse } from '../variables';
+import { mayBeSet, variablesInCode, variablesOf, type VariableUse } from '../variables';
 
 const FOR_PROJECT_DIR = /^CLAUDE_(CODE_)?(PROJECT(_ROOT|_PATH)?|WORK(ING|SPACE)(_DIR|_ROOT)?)$/;
 
@@ -33,6 +33,11 @@ function elsewhere(name: string, { place, owner }: Command): string | undefined 
   return `${name} is empty on ${owner}. It is set only on ${listOf(EVENT_NAMES.filter((other) => eventNamed(other)?.hasEnvFile))}.`;
 }
 
+function fieldFor(name: string, { owner }: Command): string | undefined {
+  const field = inputField(name);
+  return owner === 'FileChanged' && field === '.tool_input.file_path' ? '.file_path' : field;
+}
+
 function readsInput({ name = '', words, node, ancestors }: Step): boolean {
   const isFed = ancestors.some((parent) => parent.type === 'Pipeline' && !isPartOf(node, parent.commands[0] ?? parent));
   return !isFed && (/^(jq|cat|read|python3?|node)$/.test(name) || launchOf(words) !== undefined);
@@ -41,16 +46,16 @@ function readsInput({ name = '', words, node, ancestors }: Step): boolean {
 /** The input can be read only once, so one fix sets all the variables. */
 function fromInput(uses: readonly VariableUse[], command: Command): Fix[] {
   const { steps, nodes } = soundOutline(command);
-  if (command.form !== 'sh' || steps.some(readsInput)) return [];
+  if (command.form !== 'sh' || steps.some(readsInput) || uses.some(({ placed }) => !placed)) return [];
   const lead = nodes.filter(({ node }) => node.type === 'Script').length > 1 ? 'export ' : '';
   const source = uses.length > 1 ? 'printf %s "$hook_input" | ' : '';
-  const lines = uses.map(({ name }) => `${lead}${name}="$(${source}jq -r '${inputField(name)} // empty')"; `);
+  const lines = uses.map(({ name }) => `${lead}${name}="$(${source}jq -r '${fieldFor(name, command)} // empty')"; `);
   const text = (source && 'hook_input=$(cat); ') + lines.join('');
   return [replacing('Read it from the input with jq', command.node, { pos: 0, end: 0, text })];
 }
 
 function checkVariables(command: Command, report: Report): void {
-  const all = variablesOf(command).filter(({ mayBeUnset }) => !mayBeUnset);
+  const all = [...variablesOf(command), ...variablesInCode(command)].filter(({ mayBeUnset }) => !mayBeUnset);
   const isOurs = ({ name, placed }: VariableUse): boolean =>
     command.place !== 'helper' && inputField(name) !== undefined && (placed !== undefined || !isCommonName(name));
   const suspects = all.filter((use) => isOurs(use) || realName(use.name, command) || elsewhere(use.name, command));
@@ -69,7 +74,8 @@ function checkVariables(command: Command, report: Report): void {
       const fix = replacing(`Use ${real}`, node, ...places.map((pos) => ({ pos, end: pos + name.length, text: real })));
       report({ at, message: `${unset} Use ${real}.`, fixes: [fix] });
     } else if (inputs.includes(use)) {
-      const message = `${unset} The input comes as JSON on stdin: read it with jq -r '${inputField(name)}'.`;
+      const field = fieldFor(name, command);
+      const message = `${unset} The input comes as JSON on stdin: read it with ${field === '.' ? 'cat or jq' : `jq -r '${field}'`}.`;
       report({ at, message, fixes: fromInput(inputs, command) });
     } else report({ at, message: elsewhere(name, command) ?? unset });
   }
@@ -110,7 +116,7 @@ export const unsetVariable: CommandRule = {
     good: running(`npx prettier --write "$(jq -r '.tool_input.file_path')"`, {}, 'PostToolUse'),
   },
   check(command, report) {
-    if (command.form === 'powershell') return;
+    if (command.form === 'windows') return;
     checkVariables(command, report);
     if (command.handler) checkTemplates(command, report);
   },

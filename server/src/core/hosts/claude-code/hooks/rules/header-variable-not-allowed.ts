@@ -3,11 +3,8 @@ import { addItem, addMember } from '../../../../syntax/edits';
 import { child, membersOf, type ObjectNode } from '../../../../syntax/tree';
 import { spanOf, stretchOf } from '../../commands/rewrite';
 import { withHandler } from '../examples';
-import { allowList } from '../http';
+import { HEADER_VARIABLE, maySend } from '../http';
 import type { HookContext } from '../model';
-
-/** Claude Code fills in only names in capitals. */
-const FILLED_IN = /\$\{([A-Z_][A-Z\d_]*)\}|\$([A-Z_][A-Z\d_]*)/g;
 
 const POST = { type: 'http', url: 'http://localhost:8080/hook', headers: { Authorization: 'Bearer $HOOK_TOKEN' } };
 
@@ -34,11 +31,11 @@ export const headerVariableNotAllowed: Rule<HookContext> = {
       if (value.type !== 'http') continue;
       for (const header of membersOf(child(node, 'headers'))) {
         if (header.kind !== 'string') continue;
-        for (const match of header.value.matchAll(FILLED_IN)) {
+        for (const match of header.value.matchAll(HEADER_VARIABLE)) {
           const [name, at] = [match[1] ?? match[2] ?? '', spanOf(header, stretchOf(match))];
           const limit = stack?.setting('httpHookAllowedEnvVars');
           if (!value.allowedEnvVars?.includes(name)) report({ at, ...unlisted(name, node) });
-          else if (limit && !allowList('httpHookAllowedEnvVars', stack)?.includes(name)) {
+          else if (limit && !maySend(name, stack)) {
             report({
               at,
               message: `"httpHookAllowedEnvVars" does not list ${name}, so Claude Code sends the header with nothing in its place. Add it there.`,

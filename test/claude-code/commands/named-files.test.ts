@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { hookCommands } from '../../server/src/core/hosts/claude-code/commands/command';
-import { filesNamedBy } from '../../server/src/core/hosts/claude-code/commands/scripts';
-import { readHooks } from '../../server/src/core/hosts/claude-code/hooks/read';
-import { Source } from '../../server/src/core/source';
-import { parseJson } from '../../server/src/core/syntax/json';
-import { rawText } from '../../server/src/core/syntax/tree';
+import { hookCommands } from '../../../server/src/core/hosts/claude-code/commands/command';
+import { filesNamedBy } from '../../../server/src/core/hosts/claude-code/commands/scripts';
+import { readHooks } from '../../../server/src/core/hosts/claude-code/hooks/read';
+import { Source } from '../../../server/src/core/source';
+import { parseJson } from '../../../server/src/core/syntax/json';
+import { rawText } from '../../../server/src/core/syntax/tree';
 
 function scriptsOf(command, args?) {
   const text = JSON.stringify({ Stop: [{ hooks: [{ type: 'command', command, args }] }] });

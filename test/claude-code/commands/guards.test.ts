@@ -1,0 +1,104 @@
+import { describe } from 'vitest';
+import { DIR, faulty, innocent, mends, says } from './support';
+
+const scripts = {
+  'one.sh': '#!/bin/sh\nif grep -q sudo; then\n  echo "Blocked: sudo" >&2\n  exit 1\nfi\n',
+  'two.sh': '#!/bin/sh\ncommand -v jq || exit 1\nif grep -q sudo; then\n  echo Blocked >&2\n  exit 2\nfi\n',
+  'log.sh': '#!/bin/sh\ncat >> log || exit 1\n',
+};
+const DENY = '{"hookSpecificOutput":{"hookEventName":"PreToolUse","permissionDecision":"deny"}}';
+
+describe('a guard that exits with 1', () => {
+  faulty(
+    'warning guard-exits-1',
+    [
+      ['exit 1', 'exit 1'],
+      ['grep -q "rm -rf" && exit 1 || exit 0', 'exit 1'],
+      ['if grep -q sudo; then echo "No sudo" >&2; exit 1; fi', 'exit 1'],
+      ['case "$(jq -r .a)" in *.env) exit 1;; esac', 'exit 1'],
+      ['[ "$(git branch --show-current)" != main ] || { echo "Not on main" >&2; exit 1; }', 'exit 1'],
+      ['npm test || exit 1', 'exit 1'],
+      [`bash -c 'grep -q sudo && exit 1; exit 0'`, 'exit 1'],
+      [`python3 -c "import sys; sys.exit(1 if 'sudo' in input() else 0)"`, 'sys.exit(1'],
+      ['node -e "if (bad) process.exit(1)"', 'process.exit(1'],
+      [['sh', '-c', 'grep -q sudo && exit 1'], 'exit 1'],
+      [['node', '-e', 'process.exit(1)'], 'process.exit(1'],
+      [`${DIR}/one.sh`, `${DIR}/one.sh`],
+      ['grep -q password && exit 1', 'exit 1', { event: 'UserPromptSubmit' }],
+      ['npm test || { echo "Blocked: tests fail" >&2; exit 1; }', 'exit 1', { event: 'Stop' }],
+      ['grep -q sudo && exit 1', 'exit 1', { place: 'subagent' }],
+    ],
+    { scripts },
+  );
+  says([['grep -q sudo && exit 1', 'lets every call through']]);
+  mends([['grep -q a && exit 1; grep -q b && exit 1', 'grep -q a && exit 2; grep -q b && exit 2']]);
+  innocent(
+    [
+      'grep -q sudo && exit 2 || exit 0',
+      'cd web || exit 1; npm test',
+      'command -v jq >/dev/null || { echo "Install jq" >&2; exit 1; }',
+      'test -n "$A" || exit 1; grep -q sudo && exit 2',
+      'echo "exit 1"',
+      'exit 10',
+      'x=$(grep a log || exit 1)',
+      '(grep -q a || exit 1) || true',
+      { command: 'grep -q sudo && exit 1', onFailure: 'block' },
+      `${DIR}/two.sh`,
+      `${DIR}/log.sh`,
+      `${DIR}/one.sh || exit 2`,
+      'python3 -c "import sys; sys.exit(2 if bad else 1)"',
+      ['echo', 'exit 1'],
+    ],
+    { scripts },
+  );
+  for (const event of ['PostToolUse', 'SessionStart', 'Stop', 'WorktreeCreate'])
+    innocent(['npm test || exit 1'], { event });
+});
+
+describe('a guard in the background', () => {
+  const inBackground = (command, more = {}) => ({ command, async: true, ...more });
+  faulty(
+    'warning async-guard',
+    [
+      [inBackground('grep -q sudo && exit 2'), '"async"'],
+      [inBackground('python3 -c "import sys; sys.exit(2)"'), '"async"'],
+      [inBackground(`echo '${DENY}'`), '"async"'],
+      [inBackground('sh', { args: ['-c', 'exit 2'] }), '"async"'],
+      [inBackground(`${DIR}/two.sh`), '"async"'],
+      [inBackground('npm test || exit 2'), '"async"', { event: 'Stop' }],
+      [inBackground('exit 2'), '"async"', { event: 'UserPromptSubmit', place: 'skill' }],
+    ],
+    { scripts },
+  );
+  says([[inBackground('exit 2'), 'lets every call through']]);
+  mends([[inBackground('exit 2'), 'exit 2']]);
+  innocent(
+    [
+      inBackground('cat >> log'),
+      inBackground(`${DIR}/log.sh`),
+      inBackground('sleep 2; exit 0'),
+      inBackground('npm test || exit 2', { asyncRewake: true }),
+      { command: 'exit 2', async: false },
+    ],
+    { scripts },
+  );
+  innocent([inBackground('npm test || exit 2')], { event: 'PostToolUse' });
+});
+
+describe('a decision that does not count', () => {
+  faulty('warning ignored-decision', [
+    [`echo '${DENY}' >&2`, '>&2'],
+    [`echo '{"hookSpecificOutput":{"permissionDecision":"deny"}}'`, '"hookSpecificOutput":{'],
+    [`echo '{"permissionDecision":"deny"}'`, '"permissionDecision":"deny"'],
+    [`echo '{"decision":"deny"}'`, '"decision":"deny"'],
+    [`echo '${DENY.replace('deny', 'block')}'`, '"permissionDecision":"block"'],
+    [`echo '${DENY.replace('Pre', 'Post')}'`, '"hookEventName":"PostToolUse"'],
+  ]);
+  innocent([
+    `echo '${DENY}'`,
+    `echo '{"decision":"block","reason":"no"}'`,
+    `jq -n '{hookSpecificOutput:{hookEventName:"PreToolUse",permissionDecision:"deny"}}'`,
+    `echo '${DENY}' >&2; exit 2`,
+    `echo '{"decision":"deny"}' >> log`,
+  ]);
+});
