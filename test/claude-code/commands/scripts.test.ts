@@ -32,6 +32,8 @@ describe('a missing script', () => {
     ['"${CLAUDE_PROJECT_DIR:-.}/a.sh"', '"${CLAUDE_PROJECT_DIR:-.}/a.sh"'],
     [`cd ${DIR} && ./a.sh`, './a.sh'],
     ['.claude/hooks/a.sh', '.claude/hooks/a.sh'],
+    [`command -v jq || exit 0; ${DIR}/a.sh`, `${DIR}/a.sh`],
+    [`bash -c ${DIR}/a.sh`, `${DIR}/a.sh`],
     [`bash -c '${DIR}/a.sh'`, `${DIR}/a.sh`],
     [`${DIR}/a.sh || exit 2`, `${DIR}/a.sh`],
     [`${DIR}/a.sh >> log 2>&1`, `${DIR}/a.sh`],
@@ -44,7 +46,11 @@ describe('a missing script', () => {
     ['bash ~/.claude/hooks/a.sh', '~/.claude/hooks/a.sh', { place: 'user' }],
     [`${DIR}/a.sh`, `${DIR}/a.sh`, atStart('cp .env.example .env')],
   ]);
-  faulty('info script-not-found', [[`${DIR}/a.sh || true`, `${DIR}/a.sh`]]);
+  faulty(
+    'info script-not-found',
+    ['|| true', '|| :', '2>/dev/null; exit 0', '; true'].map((rest) => [`${DIR}/a.sh ${rest}`, `${DIR}/a.sh`]),
+  );
+  faulty('warning script-not-found', [[`python3 ${DIR}/a.py || python ${DIR}/a.py`, `${DIR}/a.py`]]);
   says([
     [`${DIR}/a.sh`, 'lets every call through'],
     [`bash ${DIR}/a.sh`, 'lets every call through'],

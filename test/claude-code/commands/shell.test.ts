@@ -27,10 +27,12 @@ describe('syntax errors', () => {
     ['notify &; echo ok', ';'],
     ['<your command here>', 'here>'],
     [`bash -c 'echo "a'`, `"a'`],
+    [['bash', '-c', 'echo "a'], '"a'],
     ['echo "a', '"a', { place: 'skill' }],
     ['echo "a', '"a', { place: 'subagent' }],
     ['echo "a', '"a', { place: 'plugin' }],
   ]);
+  faulty('warning shell-syntax-error', [['cmd /c if exist a (echo b)', '(echo']]);
   says([
     ['echo "a', 'blocks every call'],
     ['echo "a', 'blocks every prompt', { event: 'UserPromptSubmit' }],
@@ -100,6 +102,7 @@ describe('Bash under /bin/sh', () => {
     ['read -t 1 line', '-t'],
     ['declare -i n=0', 'declare'],
     ['pushd web; npm test', 'pushd'],
+    [['sh', '-c', '[[ -f a ]]'], '[['],
     ['notify & disown', 'disown'],
     [`sh -c '[[ -f a ]] && echo a'`, '[['],
     [{ command: '[[ -f a ]] && echo a', shell: 'bash' }, '[['],
@@ -133,6 +136,8 @@ describe('Bash under /bin/sh', () => {
     'npm test > /dev/null 2>&1',
     'echo a >&2',
     'echo source declare',
+    '[ -n "$BASH_VERSION" ] && set -o pipefail; npm test',
+    ['zsh', '-c', 'for f (a b) echo $f'],
     'echo a -e',
     'grep -e a log',
     'read -r line',
@@ -222,6 +227,11 @@ describe('empty commands', () => {
 test.each([
   ['brackets', '( '.repeat(9000)],
   ['substitutions', `${'$('.repeat(1500)}${')'.repeat(1500)}`],
+  ['substitutions within the limit', `${'$('.repeat(190)}${')'.repeat(190)}`],
+  ['conditions', 'if '.repeat(6000)],
+  ['groups', '{ '.repeat(9000)],
+  ['negations', `[[ ${'! ( '.repeat(4000)}`],
+  ['sums', `echo $((${'('.repeat(9000)}1${')'.repeat(9000)}))`],
   ['expansions', '${a:-'.repeat(3900)],
   ['steps', './a.sh $FILE; '.repeat(1400)],
   ['spaces', `a;${' '.repeat(1_000_000)}b`],

@@ -1,5 +1,5 @@
 // Commands with `args`, which no shell reads.
-import { join } from '../../../paths';
+import { basename, join } from '../../../paths';
 import type { StringNode } from '../../../syntax/tree';
 import type { Command } from './command';
 import { SCRIPT_NAME } from './launchers';
@@ -25,6 +25,12 @@ const scriptOption = ({ args }: Command): number =>
 export function inlineScript(command: Command): StringNode | undefined {
   const option = scriptOption(command);
   return option < 0 ? undefined : command.args[option + 1];
+}
+
+/** The script of `"command": "sh", "args": ["-c", …]` as a command of its own, if the shell is one of these. */
+export function scriptOfShell(command: Command, shells: RegExp): Command | undefined {
+  const node = shells.test(basename(command.node.value)) ? inlineScript(command) : undefined;
+  return node && { ...command, form: 'sh', node, args: [] };
 }
 
 /** The strings that reach the program as they are: those before such a script. */

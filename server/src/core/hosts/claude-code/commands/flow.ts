@@ -27,10 +27,13 @@ function exitsIn(node: Shell.SyntaxNode, { steps }: Outline): number[] {
   return steps.flatMap((step) => (isPartOf(step.node, node) ? (exitCodeOf(step) ?? []) : []));
 }
 
-/** Its author expects it to fail at times, as in `… || true`. */
+/** Its author expects it to fail at times, as in `… || true` and `…; exit 0`. */
 export function isExcused(step: Step, outline: Outline): boolean {
   const fallback = fallbackOf(step);
-  return fallback !== undefined && exitsIn(fallback, outline).every((code) => code === 0);
+  if (fallback) return exitsIn(fallback, outline).every((code) => code === 0);
+  const next = outline.steps.find(({ node }) => node.pos >= step.node.end);
+  const succeeds = next !== undefined && (/^(true|:)$/.test(next.name ?? '') || exitCodeOf(next) === 0);
+  return succeeds && !next.ancestors.some(({ type }) => type === 'AndOr' || type === 'If');
 }
 
 const isPreparation = (node: Shell.SyntaxNode): boolean =>

@@ -1,7 +1,7 @@
 // Which word of a command line is the script. Any option that is not listed here ends the search.
 import { plainText, type Argument } from './argument';
 
-export interface Interpreter {
+interface Interpreter {
   name: RegExp;
   /** Options that stand alone. */
   flags?: RegExp;
@@ -84,6 +84,9 @@ export function launchOf(words: readonly Argument[], start = 0): Launch | undefi
     if (!launcher) continue;
     const index = afterOptions(words, from, launcher);
     const next = words[index];
+    // As in `bash -c "$CLAUDE_PROJECT_DIR/check.sh"`.
+    const given = interpreter?.isShell && plainText(next) === '-c' ? words[index + 1] : undefined;
+    if (given?.base !== undefined && /^\/[\w./-]+$/.test(given.text ?? '')) return { index: index + 1 };
     if (interpreter) return next && isPath(next, true) ? { index, interpreter } : undefined;
     if (UV.name.test(spelling) && next?.text?.endsWith('.py') && isPath(next, true)) return { index, interpreter: UV };
     const launch = launchOf(words, index);

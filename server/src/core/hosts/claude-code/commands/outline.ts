@@ -33,6 +33,8 @@ export interface Outline {
 const LONGEST = 20_000;
 const MOST_NODES = 2000;
 const MOST_STEPS = 100;
+/** The parser recurses into each, so this also bounds its depth. */
+const MOST_EXPANSIONS = 200;
 
 /** The script of `bash -c '…'`, where the outer shell passes it on as it is written. */
 function innerScript({ node, name, words }: Step): Shell.ParsedScript | undefined {
@@ -60,7 +62,8 @@ export const outlineOf = perText((text: string): Outline => {
     };
     walkShell(script, visit, outer);
   };
-  if (text.length <= LONGEST) read(parseShell(text), 'sh', []);
+  const isSmall = text.length <= LONGEST && text.split(/\$[({]|[<>]\(/).length <= MOST_EXPANSIONS;
+  if (isSmall) read(parseShell(text), 'sh', []);
   const [error] = nodes.flatMap((placed) => {
     const [first] = placed.node.type === 'Script' ? (placed.node.errors ?? []) : [];
     return first ? [{ ...placed, ...first }] : [];

@@ -11,7 +11,7 @@ export interface Home {
   noun: string;
 }
 
-export function isRelative({ base, rest }: Script): boolean {
+function isRelative({ base, rest }: Script): boolean {
   return base === undefined && !isAbsolute(rest);
 }
 

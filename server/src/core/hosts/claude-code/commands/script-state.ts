@@ -25,7 +25,7 @@ const PERSONAL = /(^|\/)\.env(rc|\.[\w.]+)?$|\.local\.\w+$/;
 const TEMPLATES =
   /(^|[/_.-])(templates?|examples?|samples?|fixtures?|scaffolds?|skeletons?|boilerplates?|presets?|starters?)([/_.-]|$)/i;
 const MAKES_NO_FILES =
-  /^(cd|echo|printf|cat|jq|grep|sed|awk|cut|tr|head|tail|wc|read|export|set|true|:|exit|sleep|date|basename|dirname|pwd|\[|test)$/;
+  /^(cd|echo|printf|cat|jq|grep|awk|cut|tr|head|tail|wc|read|export|set|true|:|exit|sleep|date|basename|dirname|pwd|\[|test)$/;
 const FILE_TEST = /^-[defrsxL]$/;
 
 export const scriptsOf = perObject((command: Command): Script[] => {
@@ -59,14 +59,20 @@ function stepsBefore({ step }: Script, { node }: Command): Step[] {
   return step ? outlineOf(node.value).steps.filter((other) => other.node.end <= step.node.pos) : [];
 }
 
-/** The command looks for a file or a program first, so it may well know that this one is not always there. */
+const looksUp = ({ name = '', words }: Step): boolean =>
+  /^(which|type|hash)$/.test(name) || (name === 'command' && plainText(words[1]) === '-v');
+
+/** The command looks for a file first, so it may well know that this one is not always there. */
 export function isTestedFirst(script: Script, command: Command): boolean {
   const { step } = script;
   if (!step) return false;
-  const tests = ({ name = '', words }: Step): boolean =>
-    /^(\[|test)$/.test(name)
+  const tests = (other: Step): boolean => {
+    const { name = '', words } = other;
+    if (looksUp(other)) return words.some((word) => !/^[\w-]+$/.test(plainText(word) ?? ''));
+    return /^(\[|test)$/.test(name)
       ? words.some((word) => FILE_TEST.test(plainText(word) ?? ''))
-      : /^(command|which|type|hash|ls|stat|find)$/.test(name);
+      : /^(ls|stat|find)$/.test(name);
+  };
   return (
     stepsBefore(script, command).some(tests) ||
     outlineOf(command.node.value).nodes.some(
@@ -96,6 +102,12 @@ export function isPreparedByHook({ name }: OwnScript, { neighbours, node }: Comm
   });
 }
 
+function mayWriteFiles(step: Step): boolean {
+  const { name = '', words } = step;
+  if (name === 'sed') return words.some(({ text }) => text?.startsWith('-i'));
+  return words.length > 0 && !MAKES_NO_FILES.test(name) && !looksUp(step);
+}
+
 /** Whether something earlier in the command may write the script or change its mode. */
 export function preparedBy(script: Script, command: Command): 'program' | 'script' | undefined {
   const { step, rest } = script;
@@ -103,11 +115,7 @@ export function preparedBy(script: Script, command: Command): 'program' | 'scrip
   const isWritten = outlineOf(command.node.value).nodes.some(
     ({ node }) => isOutputRedirect(node) && node.end <= step.node.pos && node.target?.value.endsWith(basename(rest)),
   );
-  const others = stepsBefore(script, command).filter(
-    ({ name, words }) =>
-      words.length &&
-      (!MAKES_NO_FILES.test(name ?? '') || (name === 'sed' && words.some(({ text }) => text?.startsWith('-i')))),
-  );
+  const others = stepsBefore(script, command).filter(mayWriteFiles);
   if (isWritten || others.some(({ words }) => !launchOf(words))) return 'program';
   return others.length ? 'script' : undefined;
 }

@@ -34,7 +34,7 @@ export interface NamedFile extends Mention {
 
 const CHANGES_FOLDER = /^(cd|pushd|popd|eval)$/;
 /** What is left of a placeholder or a Windows path, which have rules of their own. */
-const UNFILLED = /[$%<\\]|\{\{|__[A-Z_]+__/;
+const UNFILLED = /^~|[$%<\\]|\{\{|__[A-Z_]+__/;
 const SCOPES = /^(CompoundList|Script|Pipeline)$/;
 
 function mentionsIn(words: readonly Argument[], folder: Argument | undefined, step?: Step): Mention[] {

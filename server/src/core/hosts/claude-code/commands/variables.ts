@@ -36,6 +36,13 @@ function namesSetIn({ nodes, steps }: Outline): Set<string | undefined> {
   return new Set([...written, ...given]);
 }
 
+function mayHaveArguments({ ancestors }: Placed, { steps }: Outline): boolean {
+  const isInner = ancestors.some(
+    ({ type }, at) => type === 'Function' || (type === 'Script' && ancestors[at - 1]?.type === 'Command'),
+  );
+  return isInner || steps.some(({ name }) => name === 'set');
+}
+
 const shellUses = perObject((outline: Outline): Use[] => {
   const set = namesSetIn(outline);
   return outline.nodes.flatMap((placed) => {
@@ -43,9 +50,13 @@ const shellUses = perObject((outline: Outline): Use[] => {
     const name = variableOf(node);
     const operation = node.type === 'ParameterExpansion' ? node.operation : undefined;
     if (name === undefined || set.has(name) || operation?.type === 'Unknown') return [];
+    const step = stepAround(placed, outline);
+    // Most likely PowerShell's own variable.
+    if (/^(pwsh|powershell)(\.exe)?$/.test(step?.name ?? '') && /^[a-z]/.test(name)) return [];
+    if (/^\d$/.test(name) && mayHaveArguments(placed, outline)) return [];
     const mayBeUnset =
       operation?.type === 'Default' && !operation.operator.endsWith('?') && operation.operand.text !== '';
-    return [{ name, pos: node.pos, end: node.end, placed, step: stepAround(placed, outline), mayBeUnset }];
+    return [{ name, pos: node.pos, end: node.end, placed, step, mayBeUnset }];
   });
 });
 

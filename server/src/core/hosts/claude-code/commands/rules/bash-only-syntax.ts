@@ -3,6 +3,7 @@ import { bashismsIn, type Bashism } from '../bashisms';
 import type { Command, CommandRule } from '../command';
 import { BLOCKING, consequence, sentences } from '../consequence';
 import { running } from '../examples';
+import { scriptOfShell } from '../exec-form';
 import { alwaysRuns } from '../flow';
 import { soundOutline, stepAround } from '../outline';
 import { replacing, spanOf, type Replacement } from '../rewrite';
@@ -36,11 +37,12 @@ export const bashOnlySyntax: CommandRule = {
     'Claude Code gives commands to `/bin/sh`, even with `"shell": "bash"`. On Debian, Ubuntu and most containers that is ' +
     'dash, where `[[ ]]` is never true and `<<<` is a syntax error that blocks. Write POSIX shell, or use `bash -c`.',
   examples: { bad: running('[[ -f .lock ]] && exit 2 || true'), good: running('[ -f .lock ] && exit 2 || true') },
-  check(command, report) {
+  check(written, report) {
+    const command = scriptOfShell(written, /^(da)?sh$/) ?? written;
     const { node, handler } = command;
     const all = bashismsIn(soundOutline(command));
     const found = all.find(({ stops }) => stops === 'parse') ?? all[0];
-    if (!found) return;
+    if (!found || (found.stops !== 'parse' && node.value.includes('BASH_VERSION'))) return;
     const portable = all.flatMap((bashism) => bashism.portable ?? []);
     const isPortable = portable.length === all.length;
     const wrapped = withBash(found, command);

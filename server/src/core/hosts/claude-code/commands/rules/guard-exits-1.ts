@@ -4,7 +4,7 @@ import type { Stretch } from '../argument';
 import type { CommandRule } from '../command';
 import { blocksOnFailure, guardedBy, runsInBackground } from '../consequence';
 import { running } from '../examples';
-import { inlineScript } from '../exec-form';
+import { inlineScript, scriptOfShell } from '../exec-form';
 import { exitCodeOf, isExcused, isPartOf } from '../flow';
 import { mayBlock, refusalWith1, speaksOfRefusal, wholeText } from '../intent';
 import { outlineOf, type Outline, type Step } from '../outline';
@@ -52,7 +52,7 @@ export const guardExits1: CommandRule = {
     good: running('if grep -q "git push"; then echo "Ask first" >&2; exit 2; fi'),
   },
   check(command, report) {
-    const { owner, form } = command;
+    const { owner } = command;
     const [blocks, guarded, text] = [eventNamed(owner)?.blocks, guardedBy(command), wholeText(command)];
     if (
       !blocks ||
@@ -63,9 +63,8 @@ export const guardExits1: CommandRule = {
     )
       return;
     const harm = guarded ? `lets every ${guarded} through` : `never blocks ${blocks}`;
-    const node = inlineScript(command) ?? command.node;
-    const isShell = form === 'sh' || (form === 'exec' && node !== command.node && command.node.value.endsWith('sh'));
-    const exits = guarded || speaksOfRefusal(text) ? exitsWith1(node, isShell) : [];
+    const { node, form } = scriptOfShell(command, /sh$/) ?? { ...command, node: inlineScript(command) ?? command.node };
+    const exits = guarded || speaksOfRefusal(text) ? exitsWith1(node, form === 'sh') : [];
     if (exits[0]) {
       const toTwo = exits.map(({ pos, end }) => ({ pos, end, text: node.value.slice(pos, end).replace('1', '2') }));
       report({

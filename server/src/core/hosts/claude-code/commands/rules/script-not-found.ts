@@ -58,8 +58,11 @@ export const scriptNotFound: CommandRule = {
     'which blocks every call. Scripts that the command tests for or creates, that a build makes or that git ignores are not reported.',
   examples: { bad: running(RUN_SCRIPT), good: { ...running(RUN_SCRIPT), ...SCRIPT_FILE }, executable: [SCRIPT] },
   check(command, report) {
-    for (const script of ownScriptsOf(command)) {
+    const scripts = ownScriptsOf(command);
+    for (const script of scripts) {
       const { path, name, step } = script;
+      // As in `python3 a.py || python a.py`.
+      if (scripts.findLast((other) => other.path === path) !== script) continue;
       if (command.workspace.stat(path) || homeOfRelative(script, command)) continue;
       if (isTestedFirst(script, command) || preparedBy(script, command) === 'program') continue;
       if (mayBeMade(script, command) || isPreparedByHook(script, command, 'file') || isTemplate(script, command))

@@ -3,10 +3,14 @@ import type { Shell } from '../../../../syntax/shell';
 import type { CommandRule } from '../command';
 import { BLOCKING, consequence, consequenceOfStep, sentences } from '../consequence';
 import { running } from '../examples';
+import { scriptOfShell } from '../exec-form';
 import { outlineOf, stepAround, type Outline } from '../outline';
 
 /** dash takes these for ordinary words, so it may accept what Bash rejects. */
 const BASH_GRAMMAR = /\[\[|\]\]|\(\(|\(\s*\)|\b(?:function|select|coproc|time)\b|(?:^|[\s=])\$'|\$\[|\w\[|&>/;
+
+/** Without Git Bash, PowerShell reads it, and may well accept it. */
+const FOR_WINDOWS = /^\s*(cmd|powershell)(\.exe)?\s/;
 
 /** dash takes this quote for text, and Bash does not. */
 const QUOTE_IN_EXPANSION = /\$\{[^}]*'/;
@@ -30,7 +34,8 @@ export const shellSyntaxError: CommandRule = {
     'A shell answers a syntax error with exit code 2, which Claude Code takes for a decision to block. ' +
     'On `PreToolUse`, one unclosed quote blocks every call that the hook matches.',
   examples: { bad: running('echo "checked >> hooks.log'), good: running('echo "checked" >> hooks.log') },
-  check(command, report) {
+  check(written, report) {
+    const command = scriptOfShell(written, /^(ba|da)?sh$/) ?? written;
     const { form, node } = command;
     const outline = form === 'sh' ? outlineOf(node.value) : undefined;
     if (!outline?.error || !isCertain(outline)) return;
@@ -44,6 +49,7 @@ export const shellSyntaxError: CommandRule = {
     const result = runner ? consequenceOfStep(command, runner, BLOCKING) : consequence(command, BLOCKING);
     report({
       at: inString(node, start, end),
+      severity: FOR_WINDOWS.test(text) ? 'warning' : 'error',
       message: sentences(`The shell cannot parse this command: ${error.message}.`, mayLeaveBefore ? '' : result),
     });
   },

@@ -59,6 +59,25 @@ function checkShellForm(command: Command, report: Report): void {
   }
 }
 
+function checkQuotedTilde(command: Command, report: Report): void {
+  const { node } = command;
+  for (const step of soundOutline(command).steps) {
+    const launch = launchOf(step.words);
+    const word = launch && step.words[launch.index];
+    if (!word || !plainText(word)?.startsWith('~/') || !/["']/.test(node.value.charAt(word.pos))) continue;
+    const [at, mark] = [{ pos: word.pos + 1, end: word.pos + 2 }, node.value.charAt(word.pos)];
+    const result = consequenceOfStep(command, step, launch.interpreter?.missing ?? NOT_STARTED);
+    report({
+      at: spanOf(node, at),
+      severity: 'error',
+      message: sentences('In quotes, ~ stays as it is written.', result, 'Write "$HOME".'),
+      fixes: [
+        replacing('Write $HOME', node, { pos: word.pos, end: at.end, text: mark === '"' ? '"$HOME' : `"$HOME"'` }),
+      ],
+    });
+  }
+}
+
 function checkExecForm(command: Command, report: Report): void {
   for (const node of wordsInProgram(command) ? [] : verbatimWords(command)) {
     const match = IN_EXEC_FORM.exec(node.value);
@@ -92,5 +111,6 @@ export const unexpandedPlaceholder: CommandRule = {
   check(command, report) {
     if (command.form === 'exec') checkExecForm(command, report);
     else if (/['%]/.test(command.node.value)) checkShellForm(command, report);
+    if (command.node.value.includes('~/')) checkQuotedTilde(command, report);
   },
 };

@@ -26,6 +26,8 @@ function elsewhere(name: string, { place, owner }: Command): string | undefined 
     return name === 'CLAUDE_PROJECT_DIR'
       ? `${owner} does not get ${name}, so it is empty. Write the full path.`
       : undefined;
+  if (name === '1')
+    return 'Claude Code passes no arguments, so $1 is empty. The input comes as JSON on stdin: read it with jq.';
   if (name === 'CLAUDE_SKILL_DIR')
     return `${name} is filled in only in a skill's text, so here it is empty. A skill's hooks get CLAUDE_PLUGIN_ROOT: the folder of its plugin, or else its own.`;
   const event = eventNamed(owner);
