@@ -12,6 +12,12 @@ function verdictOf({ error, text }: Answer['results'][number]): string {
   return error && !text.startsWith('"Exit code') ? 'deny' : 'allow';
 }
 
+/** A plugin's errors name no file, so they are laid to the one that holds its hooks. */
+function failedPluginFile({ files }: Case, { pluginErrors }: Answer): string[] {
+  const file = ['plugin/hooks/hooks.json', 'plugin/.claude-plugin/plugin.json'].find((name) => name in files);
+  return file && pluginErrors?.length ? [file] : [];
+}
+
 function expectation(testCase: Case, answer: Answer): JsonObject {
   if (answer.exit === null) throw new Error(`Claude Code ran out of time on ${testCase.name}.`);
   if (!answer.settings) return { refusesToStart: true };
@@ -22,7 +28,7 @@ function expectation(testCase: Case, answer: Answer): JsonObject {
   for (const { file, path } of errors.filter((error) => !error.file.startsWith(MANAGED))) {
     rejected.set(caseName(file), (rejected.get(caseName(file)) ?? new Set<string>()).add(path.split('.')[0] ?? ''));
   }
-  const ignoredFiles = [...rejected.keys()].sort();
+  const ignoredFiles = [...rejected.keys(), ...failedPluginFile(testCase, answer)].sort();
   if (testCase.calls) return { ignoredFiles, effective, fired: answer.fired, verdicts: answer.results.map(verdictOf) };
   if (answer.fired.length) return { ignoredFiles, fired: answer.fired };
   return {

@@ -18,6 +18,7 @@ export interface Answer {
   exit: number | null;
   hooks?: { eventCatalog: { name: string }[] };
   tools?: string[];
+  pluginErrors?: JsonObject[];
   fired: string[];
   prompted: string[];
   results: { error: boolean; text: string }[];

@@ -161,7 +161,7 @@ export const INTERFACE: SettingsTable = {
   syntaxHighlightingDisabled: () => toggle('Shows diffs without syntax colours.'),
   maxProseWidth: () =>
     described(z.int().min(40), "The column at which Claude's prose wraps. Code and tables keep the full width.", DROPS),
-  axScreenReader: () => toggle('Prints plain output that suits a screen reader.'),
+  axScreenReader: () => toggle('Prints plain output that suits a screen reader.', PERSONAL),
   prefersReducedMotion: () => toggle('Tones the animations down.'),
   autoScrollEnabled: () => toggle('Follows new output in the fullscreen view.'),
   wheelScrollAccelerationEnabled: () => toggle('Speeds up fast scrolling in the fullscreen view.'),
