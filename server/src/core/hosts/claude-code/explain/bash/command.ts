@@ -2,10 +2,11 @@
 import { quote } from '../../../../wording';
 import { allow, ask, byRule, strictest, unknown, type Decision } from '../decision';
 import type { Policy } from '../policy';
+import { hazardOf } from './hazards';
 import { isOpaque, readLine, type Line, type Part } from './line';
 import { checkPaths, outsideRead } from './paths';
 import { onlyReads, sedOnlySubstitutes } from './read-only';
-import { allowingRule, exactRule, needsExactRule, partName, restriction } from './rules';
+import { allowingRule, exactRule, partName, restriction } from './rules';
 import { isHarmlessAssignment, withoutWrappers } from './wrappers';
 
 function isAcceptedEdit({ words }: Part, { mode }: Policy): boolean {
@@ -17,9 +18,10 @@ function isAcceptedEdit({ words }: Part, { mode }: Policy): boolean {
 function decidePart(part: Part, line: Line, policy: Policy): Decision {
   const name = partName(part, line);
   const rule = allowingRule(part, policy);
+
   if (rule) return byRule(rule, name);
-  const special = needsExactRule(part);
-  if (special) return ask(`No wildcard rule can approve ${special}, and no exact rule allows ${name}.`);
+  const hazard = hazardOf(part.words);
+  if (hazard) return ask(`No wildcard rule can approve ${hazard}, and no exact rule allows ${name}.`);
   if (!line.ornament && isAcceptedEdit(part, policy))
     return allow(`The ${policy.mode} mode allows file commands in a working folder.`);
   const reads = onlyReads(withoutWrappers(part.words, 'read-only'));

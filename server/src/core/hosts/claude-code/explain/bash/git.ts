@@ -20,7 +20,7 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   },
   diff: {
     safe: `${STATS} --cached --staged --check --word-diff --diff-filter= --quiet --exit-code --no-ext-diff --no-index -M --ignore-space-change`,
-    unsafe: '--output --ext-diff -UN --unified -w',
+    unsafe: '--output --ext-diff -UN --unified -w -b',
   },
   show: { safe: `${STATS} --format= --pretty= --oneline`, unsafe: '--output --summary' },
   branch: {

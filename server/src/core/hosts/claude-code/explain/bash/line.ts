@@ -3,6 +3,7 @@ import { own } from '../../../../json-value';
 import { perText } from '../../../../memo';
 import { parseShell, walkShell, type Shell } from '../../../../syntax/shell';
 import { quote } from '../../../../wording';
+import { STEERING_VARIABLE } from './hazards';
 import { isQuotedText, readWord, withoutQuoted, type Obstacle, type Variables, type Word } from './words';
 
 const LONGEST_LINE = 10_000;
@@ -78,6 +79,8 @@ class Reader {
       )
     )
       return;
+    if (ancestors.some(({ type }) => type === 'Coproc')) return;
+    if (node.type === 'CommandExpansion' && node.script?.source) line.parts.push(...readLine(node.script.source).parts);
     line.ornament ??= own(ORNAMENTS, node.type);
     const construct = own(CONSTRUCTS, node.type);
     if (construct) line.obstacles.push(construct);
@@ -85,6 +88,14 @@ class Reader {
       line.obstacles.push({ kind: 'unruly', what: 'a command in the background' });
     if (node.type === 'HereDoc' && !node.delimiter?.quoted)
       line.obstacles.push({ kind: 'opaque', what: 'a here-document whose delimiter has no quotes' });
+    if (node.type === 'HereDoc' && /^[^\n]*[^\s]/.test(this.source.slice(node.delimiter?.end)))
+      line.obstacles.push({ kind: 'opaque', what: "more on the line after a here-document's delimiter" });
+
+    if (
+      node.type === 'Command' &&
+      node.redirects.some(({ pos }) => pos < ((node.args.at(-1) ?? node.name)?.pos ?? Infinity))
+    )
+      line.obstacles.push({ kind: 'opaque', what: 'a redirection that does not follow its command' });
     if (node.type === 'Command') this.#command(node, ancestors);
     if (node.type === 'TestCommand') this.#test(node);
 
@@ -123,8 +134,7 @@ class Reader {
       if (!word) this.line.obstacles.push({ kind: 'opaque', what: 'an array' });
       if (node.name) continue;
       this.variables.set(name, word?.isOpen ? { origin: 'output' } : { origin: 'text', value: word?.value });
-      if (/^(PATH|IFS|HOME|ENV|BASH_\w+|LD_\w+|PS\d)$/.test(name))
-        this.line.obstacles.push({ kind: 'unruly', what: `an assignment to ${name}` });
+      if (STEERING_VARIABLE.test(name)) this.line.obstacles.push({ kind: 'unruly', what: `an assignment to ${name}` });
     }
     const isNested = ancestors.some(({ type }) => type === 'For' || type === 'While' || type === 'If');
     const words = [
@@ -176,11 +186,11 @@ function ornamentIn(source: string): string | undefined {
   const unquoted = withoutQuoted(source);
   if (/(^|\s)#/.test(unquoted)) return 'a comment';
   if (unquoted.includes('\n')) return 'a line break';
-  const operator = /\|&|&>|;(?=\s*$)/.exec(unquoted)?.[0];
+  const operator = /\|&|&>|>&(?!\d)|;(?=\s*$)/.exec(unquoted)?.[0];
   return operator && `this use of ${quote(operator)}`;
 }
 
-export const readLine = perText((source: string): Line => {
+export const readLine: (source: string) => Line = perText((source: string): Line => {
   const reader = new Reader(source);
   const { line } = reader;
   const script = parseShell(source);

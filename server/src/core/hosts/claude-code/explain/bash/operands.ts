@@ -11,6 +11,7 @@ const READERS = new Set(
   `cd ls cat head tail wc diff stat cut paste column tac rev fold expand unexpand fmt comm cmp numfmt nl od hexdump
   strings tsort pr sort uniq file base64 md5sum sha1sum sha256sum`.split(/\s+/),
 );
+const SEARCHERS = /^([ef]?grep|rg|awk|jq|sed)$/;
 const WRITERS = new Set(['mkdir', 'touch', 'rm', 'rmdir', 'tee']);
 
 /** Options whose next word is no file. */
@@ -23,6 +24,8 @@ const VALUED: Readonly<Record<string, RegExp>> = {
   column: /^-[sc]$/,
   sort: /^-[tk]$/,
 };
+
+export const readsFiles = (program: string): boolean => READERS.has(program) || SEARCHERS.test(program);
 
 const HERE: Word = { text: '.', value: '.' };
 const isOption = ({ value }: Word): boolean => /^-./.test(value);
@@ -38,7 +41,9 @@ function positional(words: readonly Word[], valued?: RegExp): Word[] {
 function afterScript(name: string, words: readonly Word[]): Word[] {
   const isGiven = words.some(({ value }) => /^(-[ef]|--(regexp|expression|file)(=.*)?)$/.test(value));
   const rest = words.filter((_, at) => !/^(-e|--regexp|--expression)$/.test(words[at - 1]?.value ?? ''));
-  return positional(rest, VALUED[name]).slice(isGiven ? 0 : 1);
+  const operands = positional(rest, VALUED[name]).slice(isGiven ? 0 : 1);
+  // After the first file, Claude Code takes an option's value for a file too.
+  return operands[0] ? positional(rest.slice(rest.indexOf(operands[0]))) : [];
 }
 
 /** `sed -n 5p` and the like. */
@@ -50,6 +55,24 @@ export function sedOnlyPrints(words: readonly Word[]): boolean {
     options.every((option) => /^-[Er]*n[Er]*$/.test(option)) &&
     /^((\d+(,\d+)?)?p;?\s*)+$/.test(script?.value ?? '')
   );
+}
+
+function searched(words: readonly Word[]): Word[] {
+  const rest = words.filter(({ value }) => !/^-[HLP]$/.test(value));
+  const end = rest.findIndex(({ value }) => /^[-(!]/.test(value));
+  const starts = rest.slice(0, end < 0 ? undefined : end);
+  const compared = rest.filter((_, at) =>
+    /^-([ac]?newer|samefile|i?path|i?wholename)$/.test(rest[at - 1]?.value ?? ''),
+  );
+  return [...(starts.length ? starts : [HERE]), ...compared];
+}
+
+/** The files in options such as `--file=NAME`. */
+function inOptions(words: readonly Word[]): Word[] {
+  return words.flatMap((word) => {
+    const value = /^--(?:file|files0-from|from-file|to-file)=(.+)/s.exec(word.value)?.[1];
+    return value === undefined ? [] : [{ ...word, value }];
+  });
 }
 
 function copied(words: readonly Word[]): Operand[] {
@@ -64,7 +87,7 @@ function copied(words: readonly Word[]): Operand[] {
 export function operandsOf([program, ...words]: readonly Word[]): Operand[] {
   const name = program?.value ?? '';
   const read = (files: Word[], fallback: Word[] = []): Operand[] =>
-    (files.length ? files : fallback).map((word) => ({ word, reads: true }));
+    [...(files.length ? files : fallback), ...inOptions(words)].map((word) => ({ word, reads: true }));
   if (name === 'cd') return read(positional(words), words.length ? [] : [{ text: '~', value: '~' }]);
   if (READERS.has(name)) return read(positional(words, VALUED[name]), name === 'ls' ? [HERE] : []);
   if (WRITERS.has(name))
@@ -84,13 +107,12 @@ export function operandsOf([program, ...words]: readonly Word[]): Operand[] {
     case 'awk':
     case 'jq':
       return read(afterScript(name, words));
-    case 'find': {
-      const end = words.findIndex(({ value }) => /^[-(!]/.test(value));
-      return read(words.slice(0, end < 0 ? undefined : end), [HERE]);
-    }
+    case 'find':
+      return read(searched(words));
     case 'sed':
       return afterScript(name, words).map((word) => ({ word, reads: true, writes: !sedOnlyPrints(words) }));
     case 'git':
+      if (words[0]?.value === 'grep') return read(afterScript('grep', words.slice(1)));
       return words[0]?.value === 'diff' ? read(positional(words.slice(1))) : [];
     case 'cp':
       return copied(words);

@@ -7,8 +7,8 @@ import { isOn } from '../mode';
 import type { Policy } from '../policy';
 import { protectedWrite } from '../protected-paths';
 import { isOpaque, type Line, type Part } from './line';
-import { operandsOf, type Operand } from './operands';
-import { withoutWrappers } from './wrappers';
+import { operandsOf, readsFiles, type Operand } from './operands';
+import { unwrappings, withoutWrappers } from './wrappers';
 
 /** A file that a part names, as an operand of `program` or else in a redirection. */
 type Use = Operand & { program?: string };
@@ -16,9 +16,11 @@ type Use = Operand & { program?: string };
 interface Place {
   /** Where a part may run: a `cd` before it can fail, or follow CDPATH. */
   folders: string[];
-  /** Some part of the line goes to another folder. */
-  hasCd: boolean;
+  /** Some `cd` in the line leaves that in doubt. */
+  isInDoubt: boolean;
 }
+
+const SURE_CD = 'Write it as "cd ./folder &&".';
 
 const commandOf = ({ words }: Part): string[] => withoutWrappers(words, 'files').map(({ value }) => value);
 
@@ -54,7 +56,7 @@ function writePrompt({ word, program }: Use, path: string, place: Place, policy:
   const guarded = protectedWrite(path, policy);
   if (guarded) return guarded;
   if (word.hasGlob) return ask(`It changes ${shown}, and a pattern hides which files those are.`);
-  if (place.hasCd) return ask(`It changes ${shown} in a line with "cd", which always needs a prompt.`);
+  if (place.isInDoubt) return ask(`It changes ${shown} in a line with a "cd" that may lead elsewhere. ${SURE_CD}`);
   if (writeGrant(path, policy)) return undefined;
   if (program === undefined) return ask(`It redirects output to ${shown}, which no Edit rule allows.`);
   if (policy.isInWorkingFolder(path)) return undefined;
@@ -67,16 +69,14 @@ function readPrompt({ word }: Use, path: string, place: Place, policy: Policy): 
       `It may read ${policy.shown(path)}, which is outside the working folders, and which no Read rule allows.`,
     );
   if (place.folders.length < 2 || /^[/~]/.test(word.value) || !policy.rulesOn('deny', 'Read').length) return undefined;
-  return ask(
-    `Once there is a Read deny rule, ${quote(word.value)} needs a prompt after this "cd". Write "cd ./folder &&".`,
-  );
+  return ask(`Once there is a Read deny rule, ${quote(word.value)} needs a prompt after this "cd". ${SURE_CD}`);
 }
 
 function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision | undefined)[] {
   const { word, writes } = use;
   if (word.isOpen) return [ask(`Which file ${quote(word.text)} names is only known when it runs.`)];
   // Of a pattern that is read, only the folder is checked.
-  const named = word.hasGlob && !writes ? fixedFolderOf(word.value) : word.value;
+  const named = !writes && /[*?[]/.test(word.value) ? fixedFolderOf(word.value) : word.value;
   const climbs = /(^|\/)(?!\.\.?\/)[^/]+\/\.\.(\/|$)/.test(word.value);
   return place.folders.map((folder) => {
     const path = policy.absolute(named, folder);
@@ -89,8 +89,15 @@ function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision
   });
 }
 
-function optionPrompt(part: Part): Decision | undefined {
+function programPrompt(part: Part, policy: Policy): Decision | undefined {
   const [name, ...rest] = commandOf(part);
+  if (
+    name === 'xargs' &&
+    policy.rulesOn('deny', 'Read').length &&
+    readsFiles(unwrappings(part.words).at(-1)?.[0]?.value ?? '')
+  )
+    return ask('It reads files that "xargs" names, which needs a prompt once there is a Read deny rule.');
+  if (name === 'cp' && part.words.some(({ hasGlob }) => hasGlob)) return ask('"cp" with a pattern needs a prompt.');
   if ((name !== 'cp' && name !== 'mv') || !rest.some((word) => word.startsWith('-'))) return undefined;
   return ask(`${quote(name)} with an option needs a prompt, because an option can change its target.`);
 }
@@ -100,19 +107,21 @@ export function checkPaths({ parts, joined }: Line, policy: Policy): Decision | 
   const start = policy.stack.folder;
   const destination = (part: Part): string => usesOf(part)[0]?.word.value ?? '-';
   const moves = parts.filter((part) => commandOf(part)[0] === 'cd');
-  const place: Place = { folders: [start], hasCd: moves.some((part) => policy.absolute(destination(part)) !== start) };
   const stopsOnFailure = joined?.includes(' || ') === false;
+  const isCertain = (part: Part): boolean => stopsOnFailure && /^([/~]|\.\.?(\/|$))/.test(destination(part));
+  const departures = moves.filter((part) => policy.absolute(destination(part)) !== start);
+  const place: Place = { folders: [start], isInDoubt: !departures.every(isCertain) };
   const objections = parts.flatMap((part) => {
-    const found = [...usesOf(part).flatMap((use) => checkUse(use, part, place, policy)), optionPrompt(part)];
+    const found = [...usesOf(part).flatMap((use) => checkUse(use, part, place, policy)), programPrompt(part, policy)];
     if (moves.includes(part)) {
       const arrived = policy.absolute(destination(part), place.folders[0]);
-      const isCertain = stopsOnFailure && /^([/~]|\.\.?(\/|$))/.test(destination(part));
-      place.folders = [...new Set([arrived, ...(isCertain ? [] : [start])])];
+
+      place.folders = [...new Set([arrived, ...(isCertain(part) ? [] : [start])])];
     }
     return found;
   });
   if (moves.length > 1) objections.push(ask('A line with more than one "cd" needs a prompt.'));
-  if (place.hasCd && parts.some((part) => commandOf(part)[0] === 'git'))
+  if (departures.length && parts.some((part) => commandOf(part)[0] === 'git'))
     objections.push(
       ask('A line with both "cd" and "git" needs a prompt, because git can run the other folder\'s hooks.'),
     );

@@ -15,6 +15,7 @@ const EXACT = new Set([
   'pwd',
   'whoami',
   'hostname',
+  'hostname -s',
   'history',
   'alias',
   'arch',
@@ -26,7 +27,7 @@ const EXACT = new Set([
 ]);
 
 const GREP: Options = {
-  safe: `-r -R -n -i -E -F -P -G -c -o -h -H -l -L -v -w -x -q -s -a -I -e= -A= -B= -C= -m= -AN -BN -CN --include= --exclude=
+  safe: `-r -R -n -i -E -F -P -G -c -o -h -H -l -L -v -w -x -q -s -a -I -e= -A= -B= -C= -m= -AN -BN -CN -mN --include= --exclude=
     --exclude-dir= --color= --recursive --line-number --ignore-case --count`,
 };
 const CHECKSUM: Options = { safe: '-b -t -c' };
@@ -36,13 +37,13 @@ const BY_OPTIONS: Readonly<Record<string, Options>> = {
   egrep: GREP,
   fgrep: GREP,
   rg: {
-    safe: '-n -i -l -c -w -v -o -F -S -e= -t= -g= -A= -B= -C= -AN -BN -CN --type= --glob= --hidden --no-heading',
+    safe: '-n -i -l -c -w -v -o -F -S -u -e= -t= -g= -A= -B= -C= -AN -BN -CN --type= --glob= --hidden --no-heading --json',
     unsafe: '--pre --files',
   },
   sort: { safe: '-u -r -n -h -f -V -k= -t=', unsafe: '-o --output -kN -t,' },
   tree: { safe: '-L= -a -d -I=', unsafe: '-o' },
   file: { safe: '-b -i --mime-type', unsafe: '-f -m --files-from --magic-file' },
-  jq: { safe: '-r -c -e -S -s -n', unsafe: '-f --from-file --rawfile --slurpfile -L' },
+  jq: { safe: '-r -c -e -S -s -n --arg=', unsafe: '-f --from-file --rawfile --slurpfile -L' },
   printf: { safe: '', unsafe: '-v' },
   base64: { safe: '-d --decode' },
   md5sum: CHECKSUM,
@@ -77,11 +78,11 @@ function byProgram(name: string, rest: readonly Word[]): Certainty {
     case 'uniq':
       return certain(words.every((word) => word.startsWith('-')));
     case 'date':
-      return /^(-[uI] ?)?(\+.*)?$/.test(line) ? 'yes' : line.startsWith('-') ? 'maybe' : 'no';
+      return /^(-[uI] ?|-d \S+ ?)?(\+.*)?$/.test(line) ? 'yes' : line.startsWith('-') ? 'maybe' : 'no';
     case 'ps':
-      return /^(aux|-ef|-e|)$/.test(line) ? 'yes' : 'maybe';
+      return /^(aux|-ef|-e|-p \d+|)$/.test(line) ? 'yes' : 'maybe';
     case 'test':
-      return /^(-[defnzsrwxL] )?\S*$/.test(line) ? 'yes' : 'maybe';
+      return /^((! )?-[defnzsrwxL] |\d+ -eq )?\S*$/.test(line) ? 'yes' : 'maybe';
     case 'xargs':
       if (/^-(n\d|I\{)/.test(line)) return 'no';
       if (line.startsWith('-')) return 'maybe';
@@ -98,7 +99,7 @@ function byProgram(name: string, rest: readonly Word[]): Certainty {
 /** Characters that the shell might expand. Only `echo` may have a `$`, even between quotes. */
 function isSuspect(text: string, program: string): boolean {
   const unquoted = withoutQuoted(text);
-  return /^~|[!{}[\u0080-\uffff]/.test(unquoted) || (program !== 'echo' && text.includes('$'));
+  return /^[~=]|[!{}[\u0080-\uffff]/.test(unquoted) || (program !== 'echo' && text.includes('$'));
 }
 
 export function onlyReads(words: readonly Word[]): Certainty {

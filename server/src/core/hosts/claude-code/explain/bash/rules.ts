@@ -6,6 +6,7 @@ import type { Behavior } from '../../permissions/parse';
 import { hasWildcard, isExactly, matchesCommand } from '../../permissions/wildcard';
 import { byRule, strictest, type Decision } from '../decision';
 import type { Policy } from '../policy';
+import { hazardOf } from './hazards';
 import { isOpaque, SUBSHELL, type Line, type Part } from './line';
 import type { Word } from './words';
 import { isHarmlessAssignment, unwrappings, withoutWrappers } from './wrappers';
@@ -61,23 +62,14 @@ export function restriction(source: string, line: Line, policy: Policy): Decisio
   return strictest([...byParts, ...byWhole]);
 }
 
-/** A wildcard never approves these, because they run or delete what their arguments say. */
-export function needsExactRule({ words }: Part): string | undefined {
-  const [name = '', ...rest] = withoutWrappers(words, 'allowing').map(({ value }) => value);
-  if (/^(eval|source|\.|exec|trap|watch|setsid|ionice|flock)$/.test(name)) return quote(name);
-  if (name !== 'find') return undefined;
-  const action = rest.find((word) => /^-(exec|execdir|ok|okdir|delete|fprint0?|fprintf|fls)$/.test(word));
-  if (action) return quote(`find ${action}`);
-  return words.some(({ hasGlob }) => hasGlob) ? '"find" with a pattern that has no quotes' : undefined;
-}
-
 export function allowingRule(part: Part, policy: Policy): StackRule | undefined {
   const { text, assignments, words } = part;
   const inner = withoutWrappers(words, 'allowing');
   const isChanged = assignments.length > 0 || inner !== words || words[0]?.text !== words[0]?.value;
   const forms = [text, ...(isChanged && assignments.every(isHarmlessAssignment) ? [written(inner)] : [])];
+  const isHazard = hazardOf(words) !== undefined;
   const matches = (content: string, form: string): boolean => {
-    if (needsExactRule(part)) return isExactly(content, form);
+    if (isHazard) return isExactly(content, form);
     if (part.hasHereString && !hasWildcard(content)) return false;
     const takesMore = hasWildcard(content) && content.endsWith('*');
     return (

@@ -4,11 +4,12 @@ import { quote } from '../../../../wording';
 
 export interface Word {
   text: string;
-  /** Without quotes. `$HOME` at its start is `~`, and what cannot be known stays as written. */
+  /** Without quotes. `$HOME` is `~`, `$PWD` is `.`, and what cannot be known stays as written. */
   value: string;
   /** Part of it is only known when it runs. */
   isOpen?: boolean;
   hasGlob?: boolean;
+
   /** It is a here-document of one line, which could be an option or a path. */
   isOneLineText?: boolean;
 }
@@ -29,7 +30,7 @@ export type Variables = Map<string, { origin: 'text' | 'output' | 'loop'; value?
 
 /** The shell sets these, so they may stand inside a longer quoted text. */
 const SHELL_VARIABLES =
-  /^([?$!#0-]|PWD|OLDPWD|USER|LOGNAME|SHELL|PATH|HOSTNAME|E?UID|PPID|RANDOM|SECONDS|LINENO|TMPDIR|BASH_VERSION|BASHPID|SHLVL)$/;
+  /^([?$!#0-]|OLDPWD|USER|LOGNAME|SHELL|PATH|HOSTNAME|E?UID|PPID|RANDOM|SECONDS|LINENO|TMPDIR|BASH_VERSION|BASHPID|SHLVL)$/;
 
 /** `$(cat <<'EOF' … EOF)` between double quotes is read as plain text. */
 export function isQuotedText({ script }: Shell.CommandExpansionPart): boolean {
@@ -42,8 +43,12 @@ export function isQuotedText({ script }: Shell.CommandExpansionPart): boolean {
   );
 }
 
-/** With `_` for each quoted or escaped piece. */
-export const withoutQuoted = (text: string): string => text.replace(/\\.|'[^']*'|"(\\.|[^"\\])*"/gs, '_');
+/** With a single `"` for each quoted or escaped piece. */
+export const withoutQuoted = (text: string): string => text.replace(/\\.|'[^']*'|"(\\.|[^"\\])*"/gs, '"');
+
+/** With less, what is expanded could be the whole argument. */
+const hasFixedText = ({ parts }: Shell.DoubleQuotedPart): boolean =>
+  parts.map((part) => (part.type === 'Literal' ? part.value : '')).join('').length > 1;
 
 type Role = 'argument' | 'value' | 'other';
 
@@ -70,6 +75,11 @@ export function readWord(node: Shell.Word, role: Role, variables: Variables, obs
       return known.value ?? open(part);
     }
     if (!known && name === 'HOME') return '~';
+    if (!known && name === 'PWD') {
+      if (!isInText) obstacles.push({ kind: 'unruly', what: quote(part.text) });
+      return '.';
+    }
+
     if (isInText && (known ? known.origin === 'output' : SHELL_VARIABLES.test(name))) return open(part);
     if (!isInText || !known) return giveUp(part, !isQuoted && !known);
     obstacles.push({ kind: 'unruly', what: quote(part.text) });
@@ -77,7 +87,7 @@ export function readWord(node: Shell.Word, role: Role, variables: Variables, obs
   };
 
   const valueOf = (part: Shell.WordPart, quotes?: Shell.DoubleQuotedPart): string => {
-    const isInText = role === 'value' || (quotes?.parts.some(({ type }) => type === 'Literal') ?? false);
+    const isInText = role === 'value' || (quotes !== undefined && hasFixedText(quotes));
     switch (part.type) {
       case 'Literal':
       case 'SingleQuoted':
@@ -101,7 +111,10 @@ export function readWord(node: Shell.Word, role: Role, variables: Variables, obs
   };
 
   if (node.parts) word.value = node.parts.map((part) => valueOf(part)).join('');
-  if (/^=[a-z_]/i.test(node.text)) giveUp(node);
+  // zsh expands the first two, and a quote in braces can hide a brace expansion.
+  if (/^=[a-z_]|^~\[/i.test(node.text) || /\{[^}]*"/.test(withoutQuoted(node.text))) giveUp(node);
+  if (word.isOpen && role !== 'value' && word.value.startsWith('-'))
+    obstacles.push({ kind: 'unruly', what: `an option that is only known when it runs, ${quote(node.text)}` });
   if (!word.isOpen && /\n[ \t]*#/.test(word.value))
     obstacles.push({ kind: 'unruly', what: 'an argument with a line that starts with "#"' });
   return word;

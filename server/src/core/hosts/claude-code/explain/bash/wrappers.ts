@@ -1,5 +1,6 @@
 // Programs that start the rest of their command line, and assignments before a command.
 import { own } from '../../../../json-value';
+import { basename } from '../../../../paths';
 import type { Word } from './words';
 
 /** Each of these sees through fewer wrappers than the one before. */
@@ -13,16 +14,23 @@ interface Wrapper {
   operands?: number;
   /** With one of these options it starts nothing. */
   idle?: RegExp;
+  /** The options with which allow rules see through it. */
+  plain?: RegExp;
   /** The last of the checks that sees through it. */
   upTo?: Check;
 }
 
 const WRAPPERS: Readonly<Record<string, Wrapper>> = {
-  timeout: { valued: /^(-[ks]|--kill-after|--signal)$/, operands: 1, upTo: 'read-only' },
+  timeout: {
+    valued: /^(-[ks]|--kill-after|--signal)$/,
+    operands: 1,
+    plain: /^(-[ksv]\w*|--(foreground|preserve-status|verbose|(kill-after|signal)(=.+)?))$/,
+    upTo: 'read-only',
+  },
   time: { upTo: 'allowing' },
-  nice: { valued: /^(-n|--adjustment)$/, upTo: 'allowing' },
-  nohup: { upTo: 'allowing' },
-  stdbuf: { valued: /^-[ioe]$/, upTo: 'allowing' },
+  nice: { valued: /^(-n|--adjustment)$/, plain: /^-(n|\d+|-)$/, upTo: 'allowing' },
+  nohup: { plain: /^$/, upTo: 'allowing' },
+  stdbuf: { valued: /^-[ioe]$/, plain: /^-[ioe]\w+$/, upTo: 'allowing' },
   command: { idle: /^-p?[vV]/, upTo: 'read-only' },
   builtin: { upTo: 'allowing' },
   noglob: { upTo: 'allowing' },
@@ -33,6 +41,14 @@ const WRAPPERS: Readonly<Record<string, Wrapper>> = {
   xargs: { valued: /^-[InPLsdEa]$/ },
   watch: { valued: /^(-n|--interval)$/ },
   setsid: {},
+  chrt: { operands: 1 },
+  taskset: { operands: 1 },
+  strace: { valued: /^-[eops]$/ },
+  ltrace: { valued: /^-[eops]$/ },
+  unshare: {},
+  nsenter: { valued: /^-t$/ },
+  pkexec: { valued: /^--user$/ },
+  nocorrect: {},
   ionice: { valued: /^-[cn]$/ },
   flock: { valued: /^-[wE]$/, operands: 1 },
 };
@@ -55,14 +71,19 @@ const MOST_WRAPPERS = 50;
 const ASSIGNMENT = /^[A-Za-z_]\w*=/;
 
 function inside(words: readonly Word[], check: Check): Word[] | undefined {
-  const wrapper = own(WRAPPERS, words[0]?.value ?? '');
+  const name = words[0]?.value ?? '';
+  const isLoose = check === 'restricting' || check === 'files';
+  const wrapper = own(WRAPPERS, isLoose ? basename(name) : name);
   if (!wrapper || CHECKS.indexOf(wrapper.upTo ?? 'restricting') < CHECKS.indexOf(check)) return undefined;
   let at = 1;
   for (let option; (option = words[at]?.value)?.startsWith('-'); at += wrapper.valued?.test(option) ? 2 : 1) {
-    if (wrapper.idle?.test(option)) return undefined;
+    if (wrapper.idle?.test(option) || (!isLoose && wrapper.plain?.test(option) === false)) return undefined;
   }
+  if (!isLoose && wrapper.operands && !/^\d+(\.\d+)?[smhd]?$/.test(words[at]?.value ?? '')) return undefined;
   at += wrapper.operands ?? 0;
-  while ((check === 'restricting' || check === 'files') && ASSIGNMENT.test(words[at]?.value ?? '')) at += 1;
+  if (name === 'flock' && words[at]?.value === '-c')
+    return words[at + 1]?.value.split(/\s+/).map((text) => ({ text, value: text }));
+  while (isLoose && ASSIGNMENT.test(words[at]?.value ?? '')) at += 1;
   return at < words.length ? words.slice(at) : undefined;
 }
 

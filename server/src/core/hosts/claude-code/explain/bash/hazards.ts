@@ -1,0 +1,36 @@
+// Commands that run, delete or redefine what their arguments say. No rule with a wildcard approves them.
+import { own } from '../../../../json-value';
+import { quote } from '../../../../wording';
+import type { Word } from './words';
+import { withoutWrappers } from './wrappers';
+
+/** Variables that change how the shell finds or reads later commands. */
+export const STEERING_VARIABLE = /^(PATH|IFS|HOME|ENV|BASH_\w+|PS\d)(\+?=|$)/;
+
+const ALWAYS = /^(eval|source|\.|exec|trap|alias|let|watch|setsid|ionice|flock)$/;
+const DECLARING = new RegExp(`^-[aAni]|\\$\\(|${STEERING_VARIABLE.source}`);
+
+const WITH_ARGUMENT: Readonly<Record<string, RegExp>> = {
+  find: /^-(exec|execdir|ok|okdir|delete|fprint0?|fprintf|fls)$/,
+  awk: /^-f|\bsystem\s*\(|\|\s*("|getline)/,
+  jq: /^(-f|-L|--from-file|--rawfile|--slurpfile)$|\bsystem\s*\(/,
+  export: DECLARING,
+  declare: DECLARING,
+  typeset: DECLARING,
+  local: DECLARING,
+  unset: STEERING_VARIABLE,
+};
+
+/** Names the hazard, as a reason would. */
+export function hazardOf(words: readonly Word[]): string | undefined {
+  const command = withoutWrappers(words, 'allowing');
+  const [name = '', ...rest] = command.map(({ value }) => value);
+  if (ALWAYS.test(name)) return quote(name);
+  if (/^(timeout|nice|stdbuf)$/.test(name) && rest.length > 1)
+    return `${quote(name)} with arguments that Claude Code cannot read`;
+  const argument = rest.find((word) => own(WITH_ARGUMENT, name)?.test(word));
+  if (argument) return `${quote(name)} with ${quote(argument)}`;
+  return name === 'find' && command.some(({ hasGlob }) => hasGlob)
+    ? '"find" with a pattern that has no quotes'
+    : undefined;
+}
