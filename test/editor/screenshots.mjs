@@ -54,7 +54,7 @@ async function withExample(name, file, work) {
 
 async function shootPreview(workbench, name, choice) {
   const { page, webview } = workbench;
-  await page.setViewportSize({ width: 1400, height: 940 });
+  await page.setViewportSize({ width: 1400, height: 965 });
   await workbench.command('Hookline: Resolve settings');
   if (choice) {
     await page.getByPlaceholder('Stack to resolve').waitFor();
@@ -83,10 +83,11 @@ await withExample('project', SETTINGS, async (workbench) => {
   await shoot(workbench, 'diagnostic');
   await page.keyboard.press('Escape');
   await workbench.hover('language');
-  await shoot(workbench, 'hover', 300);
+  await page.locator('.monaco-hover').getByText('Merge:').waitFor();
+  await shoot(workbench, 'hover', 288);
   await page.keyboard.press('Escape');
   await shootPreview(workbench, 'preview');
 });
-await withExample('agentapi-stack', 'teams.yaml', (workbench) =>
+await withExample('agentapi-stack', 'layers/base.json', (workbench) =>
   shootPreview(workbench, 'agentapi-stack', 'developer'),
 );

@@ -69,7 +69,12 @@ function Hooks({
         <article>
           <code class="action">{handlerLabel(hook)}</code>
           <p class="faint">
-            matcher <code>{hook.matcher || '*'}</code> · <PlaceLink place={hook} folder={folder} />
+            {hook.matcher && (
+              <>
+                matcher <code>{hook.matcher}</code> ·{' '}
+              </>
+            )}
+            <PlaceLink place={hook} folder={folder} />
           </p>
           {hook.reason && <p>{`It does not run: ${hook.reason}.`}</p>}
           {'ended' in hook && <Result run={hook} />}

@@ -30,10 +30,18 @@ export const provideNavigation: Provider = (session) => {
     if (!file) return null;
     return hints(file.path, file.workspace).flatMap(({ after, label, target }): InlayHint[] => {
       const position = rangeOf(after).end;
-      // The comma stays with its value.
-      if (file.source.text.charAt(file.source.offsetAt(position)) === ',') position.character++;
+      // After a comma that ends the line. After any other, it would seem to be about the next value.
+      const offset = file.source.offsetAt(position);
+      if (/^,[\r\n]/.test(file.source.text.slice(offset, offset + 2))) position.character++;
       if (position.line < range.start.line || position.line > range.end.line) return [];
-      return [{ position, label: [{ value: label, location: target && locationOf(target) }], paddingLeft: true }];
+      // An editor cuts a long hint short, so the tooltip repeats it.
+      return [
+        {
+          position,
+          label: [{ value: label, tooltip: label, location: target && locationOf(target) }],
+          paddingLeft: true,
+        },
+      ];
     });
   });
   if (client.capabilities.workspace?.inlayHint?.refreshSupport) {

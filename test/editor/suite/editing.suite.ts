@@ -70,7 +70,7 @@ describe('editing', () => {
     const project = await Project.with({ [SETTINGS]: { permissions: { allow: ['Bash(ls)'] } } });
     const document = await project.open(SETTINGS);
     project.write(`~/${SETTINGS}`, { permissions: { deny: ['Bash'] } });
-    await expectUnderlined(document, ['hidden-permission-rule: Bash(ls)']);
+    await expectUnderlined(document, ['hidden-permission-rule: "Bash(ls)"']);
     project.write('hookline.json', { rules: { 'hidden-permission-rule': 'off' } });
     await expectUnderlined(document, []);
   });

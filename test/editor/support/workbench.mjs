@@ -138,8 +138,12 @@ export class Workbench {
   async quickFix(text, title) {
     const { keyboard } = this.page;
     await this.#goTo(text);
-    await keyboard.press('Control+.');
     const focused = this.page.locator('.action-widget .monaco-list-row.focused');
+    // New findings cancel a request for the menu.
+    await eventually(async () => {
+      if (!(await focused.isVisible())) await keyboard.press('Control+.');
+      await focused.waitFor({ timeout: 5000 });
+    });
     await eventually(async () => {
       if ((await focused.textContent()).includes(title)) return;
       await keyboard.press('ArrowDown');
@@ -182,11 +186,13 @@ export class Workbench {
     for (const key of ['Escape', 'ArrowLeft', 'ArrowRight']) await keyboard.press(key);
   }
 
-  /** The list does not refresh for a command that is registered late, so it is asked again. */
+  /** The list does not refresh for a command that is registered late, so it is closed and asked again. */
   #quickOpen(text, label) {
     return eventually(async () => {
+      const input = this.page.locator('.quick-input-box input');
+      if (await input.isVisible()) await input.press('Escape', { timeout: 5000 });
       await this.page.keyboard.press('F1');
-      await this.page.locator('.quick-input-box input').fill(text, { timeout: 5000 });
+      await input.fill(text, { timeout: 5000 });
       await this.pick(label, { timeout: 5000 });
     });
   }

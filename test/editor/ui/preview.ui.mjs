@@ -194,8 +194,7 @@ describe('the preview, from the installed package', () => {
     await view.getByTitle('Choose the folder').click();
     await workbench.pick('project/apps/web');
     await expectTexts(row('model').locator('.text'), ['opus']);
-    await workbench.command('Developer: Reload Window');
-    await page.waitForEvent('load');
+    await Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
     await expectTexts(row('model').locator('.text'), ['opus']);
   });
 });
