@@ -1,3 +1,5 @@
+import { MAX_ANALYSED_LENGTH } from './limits';
+
 export function once<T>(compute: () => T): () => T {
   let computed: { value: T } | undefined;
   return () => (computed ??= { value: compute() }).value;
@@ -12,21 +14,31 @@ export function perObject<Key extends object, T>(compute: (key: Key) => T): (key
   };
 }
 
-/**
- * Remembers the results for recent texts, so that an edit pays only for the strings that it changed.
- * Two generations bound the memory without any bookkeeping on a hit.
- */
-export function perText<T>(compute: (text: string) => T, capacity = 2000): (text: string) => T {
-  let recent = new Map<string, T>();
-  let older = new Map<string, T>();
+const MOMENTS_PER_GENERATION = 100;
+const generationEnds: (() => void)[] = [];
+let moments = 0;
+
+/** Remembers the results for recent texts, so that an edit pays only for the strings that it changed. */
+export function perText<T>(compute: (text: string) => T): (text: string) => T {
+  type Results = Map<string, { text: string; result: T }>;
+  let [recent, older]: [Results, Results] = [new Map(), new Map()];
+  generationEnds.push(() => ([older, recent] = [recent, new Map()]));
   return (text) => {
-    const known = recent.get(text);
-    if (known !== undefined || recent.has(text)) return known as T;
-    // A slice would keep the whole document that it was cut from alive.
-    const copy = structuredClone(text);
-    const result = older.has(text) ? (older.get(text) as T) : compute(copy);
-    if (recent.size >= capacity) [older, recent] = [recent, new Map<string, T>()];
-    recent.set(copy, result);
-    return result;
+    if (text.length > MAX_ANALYSED_LENGTH) return compute(text);
+    let entry = recent.get(text);
+    if (entry) return entry.result;
+    entry = older.get(text);
+    if (!entry) {
+      // A slice would keep the whole document that it was cut from alive.
+      const copy = structuredClone(text);
+      entry = { text: copy, result: compute(copy) };
+    }
+    recent.set(entry.text, entry);
+    return entry.result;
   };
+}
+
+/** Marks a change to the files. What `perText` was not asked for during a whole generation of them is forgotten. */
+export function nextMoment(): void {
+  if (++moments % MOMENTS_PER_GENERATION === 0) for (const end of generationEnds) end();
 }

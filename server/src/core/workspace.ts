@@ -1,6 +1,7 @@
 import type { Host, HostDocument } from './host';
 import { MAX_FILE_BYTES, REGEX_BUDGET_MS } from './limits';
 import type { FileStat, FolderEntry, Machine } from './machine';
+import { nextMoment } from './memo';
 import { basename, dirname, upwards } from './paths';
 import { decode, Source, type Unreadable } from './source';
 
@@ -42,6 +43,7 @@ export class Workspace {
 
   /** The next moment. */
   with(unsaved: Unsaved): Workspace {
+    nextMoment();
     return new Workspace(this, unsaved, this.saved);
   }
 

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { UsageError } from '../core/host';
 import { encode, type Source } from '../core/source';
 import type { Unsaved } from '../core/workspace';
-import { nodeFiles } from './file-system';
+import { nodeFiles, reasonOf } from './file-system';
 
 /** Writes beside the real file and renames, so that an interruption leaves the old content or the new, whole. */
 function replaceFile(source: Source): void {
@@ -29,6 +30,12 @@ function replaceFile(source: Source): void {
 
 /** Removes files last, once what they held is safe in its new place. */
 export function save(files: Unsaved): void {
-  for (const source of files.values()) if (source) replaceFile(source);
-  for (const [file, source] of files) if (!source) fs.rmSync(file, { force: true });
+  for (const [file, source] of [...files].sort(([, a], [, b]) => Number(!a) - Number(!b))) {
+    try {
+      if (source) replaceFile(source);
+      else fs.rmSync(file, { force: true });
+    } catch (error) {
+      throw new UsageError(`A fix could not be made to ${file}: ${reasonOf(error)}.`);
+    }
+  }
 }

@@ -56,11 +56,7 @@ function applyFixes(files: string[], workspace: Workspace, unsafe: boolean): { a
   const stale = changed.find((path) => workspace.machine.files.stat(path)?.stamp !== workspace.stat(path)?.stamp);
   if (stale)
     throw new UsageError(`${quote(stale)} changed while it was being fixed. Nothing was written; run it again.`);
-  try {
-    save(fixed.workspace.unsaved);
-  } catch (error) {
-    throw new UsageError(`A fix could not be written to ${(error as NodeJS.ErrnoException).path}: ${reasonOf(error)}.`);
-  }
+  save(fixed.workspace.unsaved);
   return { applied: fixed.applied, files: [...new Set([...files, ...changed])].sort() };
 }
 

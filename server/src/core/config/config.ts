@@ -1,5 +1,6 @@
 import picomatch from 'picomatch/posix';
 import { own } from '../json-value';
+import { MAX_ANALYSED_LENGTH } from '../limits';
 import { perText } from '../memo';
 import { join, relative, resolve } from '../paths';
 import type { Severity } from '../rule';
@@ -17,6 +18,9 @@ export interface KnownNames {
 
 const globMatcher = perText((glob: string) => picomatch([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true }));
 
+/** A glob becomes a regular expression, and with many stars or with groups that can backtrack for ever. */
+const canBacktrack = (glob: string): boolean => glob.includes('(') || glob.split(/\*+/).length > 5;
+
 /** One `hookline.json`. A missing or a faulty one gives the defaults. */
 export class Config {
   readonly known: KnownNames;
@@ -27,6 +31,7 @@ export class Config {
     readonly folder?: string,
     /** Undefined too when the file is no JSON. */
     readonly conformed?: Conformed,
+    private readonly inTime?: (test: () => boolean) => boolean | undefined,
   ) {
     this.#values = (conformed?.kept?.value ?? {}) as ConfigValues;
     this.known = { events: [], tools: [], keys: [], ...this.#values.known };
@@ -43,7 +48,10 @@ export class Config {
 
   /** Whether a glob that is written in this file matches a path. */
   matches(glob: string, path: string): boolean {
-    return this.folder !== undefined && globMatcher(glob)(relative(this.folder, path));
+    const { folder } = this;
+    if (folder === undefined || glob === '' || glob.length > MAX_ANALYSED_LENGTH) return false;
+    const test = (): boolean => globMatcher(glob)(relative(folder, path));
+    return canBacktrack(glob) ? (this.inTime?.(test) ?? false) : test();
   }
 
   ignores(path: string): boolean {
@@ -78,6 +86,7 @@ export function configIn(folder: string, workspace: Workspace): Config {
     const source = workspace.read(join(home, CONFIG_NAME));
     const tree = source && parseJson(source);
     const root = tree?.problems.length ? undefined : tree?.root;
-    return new Config(home, root && conform(configSchema(workspace.hosts), root));
+    const conformed = root && conform(configSchema(workspace.hosts), root);
+    return new Config(home, conformed, (test) => source && workspace.runRegex(source, test));
   });
 }

@@ -1,6 +1,7 @@
 import { configIn } from '../config/config';
 import type { HostDocument } from '../host';
 import { toPointer } from '../json-value';
+import { MAX_FINDINGS_PER_RULE } from '../limits';
 import { once, perObject } from '../memo';
 import { dirname } from '../paths';
 import { checksOf, type Problem, type Severity } from '../rule';
@@ -19,6 +20,9 @@ export interface Finding extends Problem {
   /** To the value that it is about, for silencing it. */
   pointer(): string;
 }
+
+/** Stops a rule that has said enough about one file. */
+class Enough extends Error {}
 
 const secretsOfTree = perObject(secretsIn);
 
@@ -55,8 +59,10 @@ function checkDocument(document: HostDocument, workspace: Workspace): Finding[] 
   for (const { rule, run } of checks) {
     const configured = severityOf(rule.name);
     if (configured === 'off') continue;
+    const most = findings.size + MAX_FINDINGS_PER_RULE;
     try {
       run((problem) => {
+        if (findings.size >= most) throw new Enough();
         const pointer = once(() => pointerTo(problem.at, document));
         if (config.silences(rule.name, path, pointer)) return;
         const at = inSource(problem.at);
@@ -72,6 +78,7 @@ function checkDocument(document: HostDocument, workspace: Workspace): Finding[] 
         });
       });
     } catch (error) {
+      if (error instanceof Enough) continue;
       const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
       workspace.machine.log(mask(`The rule ${rule.name} failed on ${path}: ${detail}`));
     }

@@ -1,5 +1,5 @@
 import type { HostDocument } from '../host';
-import { MAX_FILE_BYTES, MAX_NESTING, MAX_YAML_ALIASES } from '../limits';
+import { MAX_FILE_BYTES, MAX_NESTING, MAX_PARTS, MAX_YAML_ALIASES } from '../limits';
 import type { Problem, Rule } from '../rule';
 
 /** Why no other rule can look at a document. */
@@ -20,7 +20,7 @@ export const unreadableFile: Rule<HostDocument> = {
   severity: 'warning',
   summary: 'The file cannot be read, or is past one of the limits, so it is not checked.',
   explanation:
-    `Hookline stops at ${MAX_FILE_BYTES / 2 ** 20} MiB, ${MAX_NESTING} levels of nesting and ${MAX_YAML_ALIASES} YAML aliases. ` +
+    `Hookline stops at ${MAX_FILE_BYTES / 2 ** 20} MiB, ${MAX_NESTING} levels of nesting, ${MAX_YAML_ALIASES} YAML aliases and ${MAX_PARTS / 1000},000 values or YAML tokens. ` +
     'A folder, pipe, device or loop of links in the place of a file is an error, since the host cannot read it either.',
   examples: { bad: { '.claude/settings.json': TOO_DEEP }, good: { '.claude/settings.json': {} } },
   check(document, report) {

@@ -26,7 +26,7 @@ interface Program {
   answers: Map<string, boolean>;
 }
 
-const programOf = perText((): Program => ({ answers: new Map() }), 500);
+const programOf = perText((): Program => ({ answers: new Map() }));
 
 /** Which of the texts the expression matches. Undefined once the file's time is used up. */
 export function matchGoRegex(regex: GoRegex, texts: readonly string[], workspace: Workspace): GoMatch | undefined {

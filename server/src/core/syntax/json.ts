@@ -1,7 +1,8 @@
 import { printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
-import { MAX_NESTING } from '../limits';
+import { MAX_NESTING, MAX_PARTS } from '../limits';
 import { perObject } from '../memo';
 import type { Passage } from '../source';
+import { PastLimit, treePastLimit } from './past-limit';
 import { adopt, append } from './tree';
 import type { ArrayNode, Node, ObjectNode, StringNode, SyntaxProblem, Tree } from './tree';
 
@@ -23,21 +24,12 @@ const MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> 
   InvalidCharacter: 'This string holds a tab or another control character, which JSON needs escaped.',
 };
 
-class TooDeep extends Error {
-  constructor(readonly offset: number) {
-    super();
-  }
-}
-
 /** Parses strict JSON, recovering from mistakes so that the editor has a tree while someone types. */
 export const parseJson = perObject((passage: Passage): Tree => {
   try {
     return buildTree(passage);
   } catch (error) {
-    if (!(error instanceof TooDeep)) throw error;
-    const message = `This is nested more than ${MAX_NESTING} levels deep, so Hookline does not check the file.`;
-    const problem: SyntaxProblem = { kind: 'limit', message, passage, start: error.offset, end: error.offset + 1 };
-    return { passage, syntax: 'json', root: undefined, problems: [problem] };
+    return treePastLimit(error, passage, 'json');
   }
 });
 
@@ -49,8 +41,13 @@ function buildTree(passage: Passage): Tree {
   let root: Node | undefined;
   let name: StringNode | undefined;
   let lastComma: number | undefined;
+  let parts = 0;
 
+  const countPart = (): void => {
+    if (++parts > MAX_PARTS) throw new PastLimit('parts');
+  };
   const attach = (node: Node): void => {
+    countPart();
     const parent = open.at(-1);
     if (!parent) root ??= node;
     else if (parent.kind === 'array') append(parent, node);
@@ -61,7 +58,7 @@ function buildTree(passage: Passage): Tree {
     if (name) attach({ kind: 'null', value: null, passage, syntax, start: name.end, end: name.end });
   };
   const begin = (node: ObjectNode | ArrayNode): void => {
-    if (open.length >= MAX_NESTING) throw new TooDeep(node.start);
+    if (open.length >= MAX_NESTING) throw new PastLimit('nesting', node.start);
     attach(node);
     open.push(node);
   };
@@ -72,6 +69,7 @@ function buildTree(passage: Passage): Tree {
     if (node) (node as { end: number }).end = offset + length;
   };
   const onError = (code: ParseErrorCode, start: number, length: number): void => {
+    countPart();
     const error = printParseErrorCode(code);
     const expectsEntry = error === 'ValueExpected' || error === 'PropertyNameExpected';
     if (expectsEntry && lastComma !== undefined && /[\]}]/.test(text.charAt(start))) {
@@ -109,6 +107,7 @@ function buildTree(passage: Passage): Tree {
         if (character === ',') lastComma = offset;
       },
       onComment(start, length) {
+        countPart();
         const end = Math.min(start + length, text.length);
         problems.push({ kind: 'comment', message: 'JSON has no comments.', passage, start, end });
       },

@@ -6,7 +6,7 @@ import { perText } from '../memo';
 export type * as Shell from 'unbash';
 
 /** Parses Bash, of which POSIX shell is a part. */
-export const parseShell = perText((command: string): ParsedScript => parse(command), 500);
+export const parseShell = perText((command: string): ParsedScript => parse(command));
 
 /**
  * Visits a node and all below it, substitutions included. `ancestors` has the outermost first.

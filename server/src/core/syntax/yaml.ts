@@ -1,8 +1,9 @@
 import type * as Yaml from 'yaml';
 import { yaml } from '../libraries';
-import { MAX_NESTING, MAX_YAML_ALIASES } from '../limits';
+import { MAX_NESTING, MAX_PARTS, MAX_YAML_ALIASES } from '../limits';
 import { perObject } from '../memo';
 import type { Passage } from '../source';
+import { PastLimit, treePastLimit } from './past-limit';
 import { adopt, append } from './tree';
 import type { ArrayNode, Node, ObjectNode, StringNode, SyntaxProblem, Tree } from './tree';
 
@@ -13,10 +14,6 @@ const STYLES: Record<Yaml.Scalar.Type, StringNode['style']> = {
   BLOCK_FOLDED: 'block',
   BLOCK_LITERAL: 'block',
 };
-
-const TOO_DEEP = `This is nested more than ${MAX_NESTING} levels deep`;
-
-class PastLimit extends Error {}
 
 /** One tree for each document of the passage; always at least one. */
 export const parseYamlDocuments = perObject((passage: Passage): Tree[] => parseRange(passage, 0, passage.text.length));
@@ -39,26 +36,26 @@ function parseRange(passage: Passage, start: number, end: number): Tree[] {
       extent: { passage, start: starts[index] ?? start, end: starts[index + 1] ?? end },
     }));
   } catch (error) {
-    if (!(error instanceof PastLimit)) throw error;
-    const message = `${error.message}, so Hookline does not check it.`;
-    const problem: SyntaxProblem = { kind: 'limit', message, passage, start, end: Math.min(start + 1, end) };
-    return [{ passage, syntax: 'yaml', root: undefined, problems: [problem] }];
+    return [treePastLimit(error, passage, 'yaml', start)];
   }
 }
 
-/** Feeds the parser by hand to stop at the nesting limit, before the composer recurses into it. */
+/** Feeds the parser by hand to stop at a limit, before the composer recurses into it. */
 function tokenize(text: string): Yaml.CST.Token[] {
   const parser = new (yaml().Parser)();
   const tokens: Yaml.CST.Token[] = [];
+  let parts = 0;
   for (const lexeme of new (yaml().Lexer)().lex(text)) {
+    if (++parts > MAX_PARTS) throw new PastLimit('parts');
     tokens.push(...parser.next(lexeme));
-    if (parser.stack.length > MAX_NESTING + 2) throw new PastLimit(TOO_DEEP);
+    if (parser.stack.length > MAX_NESTING + 2) throw new PastLimit('nesting');
   }
   return [...tokens, ...parser.end()];
 }
 
 class Converter {
   #aliases = 0;
+  #nodes = 0;
   #anchors = new Map<string, Yaml.ParsedNode>();
   #converted = new Map<Yaml.ParsedNode, Node>();
   #problems: SyntaxProblem[] = [];
@@ -101,7 +98,9 @@ class Converter {
   }
 
   #node(parsed: Yaml.ParsedNode | null, missingAt: number, depth: number): Node {
-    if (depth > MAX_NESTING) throw new PastLimit(TOO_DEEP);
+    if (depth > MAX_NESTING) throw new PastLimit('nesting');
+    // Each alias is a copy.
+    if (++this.#nodes > MAX_PARTS) throw new PastLimit('parts');
     if (!parsed) return { kind: 'null', value: null, ...this.#span(missingAt, missingAt) };
     const node = this.#convert(parsed, depth);
     const original = this.#converted.get(parsed);
@@ -136,7 +135,7 @@ class Converter {
 
   /** An alias becomes a copy of what it names, with the positions of the original. */
   #alias({ source, range }: Yaml.Alias.Parsed, depth: number): Node {
-    if (++this.#aliases > MAX_YAML_ALIASES) throw new PastLimit(`This uses more than ${MAX_YAML_ALIASES} aliases`);
+    if (++this.#aliases > MAX_YAML_ALIASES) throw new PastLimit('aliases');
     const target = this.#anchors.get(source);
     if (!target) this.#complain(`no anchor "${source}" comes before this alias`, range[0], range[1]);
     return Object.assign(this.#node(target ?? null, range[0], depth), { alias: this.#span(range[0], range[1]) });

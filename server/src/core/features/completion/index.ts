@@ -71,7 +71,7 @@ function advised(suggestions: Suggestion[], document: HostDocument, cursor: Curs
 /** What can be written at an offset of a file: what its host offers, and then what its schema does. */
 export async function complete(path: string, offset: number, workspace: Workspace): Promise<Suggestion[]> {
   const document = workspace.document(path);
-  if (!document) return [];
+  if (!document || document.source.unreadable) return [];
   const cursor = locate(document, offset)?.cursor;
   if (cursor && isJustOutside(cursor)) return [];
   const offered = document.complete?.(cursor, offset) ?? [];

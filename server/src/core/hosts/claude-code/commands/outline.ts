@@ -1,4 +1,5 @@
 // A shell command taken apart once, for all that looks at it.
+import { MAX_ANALYSED_LENGTH } from '../../../limits';
 import { perText } from '../../../memo';
 import { parseShell, walkShell, wordsOf, type Shell } from '../../../syntax/shell';
 import { plainText, shellArgument, type Argument } from './argument';
@@ -30,7 +31,6 @@ export interface Outline {
 }
 
 /** Longer commands are programs in their own right, and would slow every edit. */
-const LONGEST = 20_000;
 const MOST_NODES = 2000;
 const MOST_STEPS = 100;
 /** The parser recurses into each, so this also bounds its depth. */
@@ -62,7 +62,7 @@ export const outlineOf = perText((text: string): Outline => {
     };
     walkShell(script, visit, outer);
   };
-  const isSmall = text.length <= LONGEST && text.split(/\$[({]|[<>]\(/).length <= MOST_EXPANSIONS;
+  const isSmall = text.length <= MAX_ANALYSED_LENGTH && text.split(/\$[({]|[<>]\(/).length <= MOST_EXPANSIONS;
   if (isSmall) read(parseShell(text), 'sh', []);
   const [error] = nodes.flatMap((placed) => {
     const [first] = placed.node.type === 'Script' ? (placed.node.errors ?? []) : [];

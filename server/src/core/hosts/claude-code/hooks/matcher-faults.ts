@@ -1,5 +1,6 @@
 // Finds what is wrong with a matcher, once, so that one mistake is never reported under two rules.
 import { own } from '../../../json-value';
+import { MAX_ANALYSED_LENGTH } from '../../../limits';
 import { perObject } from '../../../memo';
 import { choicesIn, impossibleCharacter, wordOf, type Regex } from '../../../syntax/regex';
 import type { StringNode } from '../../../syntax/tree';
@@ -149,7 +150,7 @@ function diagnoseToolPattern(group: HookGroup, node: StringNode, matcher: Matche
 function diagnose(group: HookGroup, node: StringNode, context: HookContext): Diagnosis {
   const text = node.value;
   const event = eventNamed(group.event);
-  if (!event || ['', '*', '.*'].includes(text)) return SOUND;
+  if (!event || ['', '*', '.*'].includes(text) || text.length > MAX_ANALYSED_LENGTH) return SOUND;
   const target = event.matcher;
   if (!target) return whole('matcher-ignored', text, false);
   const matcher = readMatcher(text, group.event);

@@ -21,9 +21,13 @@ export interface PermissionRule {
 
 /** The parentheses that no backslash escapes. */
 function parenthesesIn(text: string): { character: string; at: number }[] {
-  return [...text.matchAll(/\\.|[()]/gs)].flatMap(({ 0: character, index }) =>
-    character.length === 1 ? [{ character, at: index }] : [],
-  );
+  const found = [];
+  for (let at = 0; at < text.length; at++) {
+    const character = text.charAt(at);
+    if (character === '\\') at++;
+    else if (character === '(' || character === ')') found.push({ character, at });
+  }
+  return found;
 }
 
 export const parseRule = perText((text: string): PermissionRule => {
@@ -39,7 +43,7 @@ export const parseRule = perText((text: string): PermissionRule => {
   const raw = text.slice(open + 1, close);
   const content = raw === '' || raw === '*' ? undefined : raw.replace(/\\([()])/g, '$1').replaceAll('\\\\', '\\');
   return { name, tool: canonicalTool(name), raw, content };
-}, 20_000);
+});
 
 /** Tools whose rules hold a path pattern. */
 export const PATH_TOOLS: readonly string[] = ['Read', 'Edit', 'Write', 'Glob', 'NotebookRead', 'NotebookEdit', 'Cd'];

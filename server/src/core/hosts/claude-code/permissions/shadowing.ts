@@ -8,6 +8,8 @@ import { commandWildcards, matchesWildcard, type Wildcard } from './wildcard';
 const ANY_TEXT = '\0';
 /** Parts a tool's name from its content, so that one pattern says both. */
 const SEPARATOR = '\n';
+/** Of rules that begin alike only so many are tried, which keeps the time in step with the number of rules. */
+const MOST_ALIKE = 300;
 
 function contentWildcards({ tool, content }: PermissionRule): Wildcard[] {
   if (content === undefined) return [['', '']];
@@ -34,7 +36,9 @@ export class ShadowIndex<Entry extends { parsed: PermissionRule }> {
   constructor(entries: readonly Entry[]) {
     for (const entry of entries) {
       for (const [beginning = ''] of wildcardsOf(entry.parsed)) {
-        if (!this.#byBeginning.get(beginning)?.push(entry)) this.#byBeginning.set(beginning, [entry]);
+        const alike = this.#byBeginning.get(beginning);
+        if (!alike) this.#byBeginning.set(beginning, [entry]);
+        else if (alike.length < MOST_ALIKE) alike.push(entry);
       }
     }
     this.#lengths = [...new Set([...this.#byBeginning.keys()].map(({ length }) => length))].sort((a, b) => a - b);

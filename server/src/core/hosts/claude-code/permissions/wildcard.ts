@@ -28,7 +28,7 @@ export const commandWildcards = perText((content: string): Wildcard[] => {
     .map((piece) => piece.replaceAll('\\*', '*'));
   const [first = '', second] = pieces;
   return pieces.length === 2 && second === '' && first.endsWith(' ') ? [[first.slice(0, -1)], pieces] : [pieces];
-}, 20_000);
+});
 
 export const hasWildcard = (content: string): boolean => commandWildcards(content).some(({ length }) => length > 1);
 

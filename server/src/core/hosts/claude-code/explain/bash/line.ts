@@ -206,4 +206,4 @@ export const readLine: (source: string) => Line = perText((source: string): Line
   line.setsVariables = reader.variables.size > 0;
   line.isPipeline = only?.type === 'Pipeline';
   return line;
-}, 100);
+});

@@ -39,7 +39,7 @@ const secretInText = perText((text: string): Range | undefined => {
         !isMereKey(text.slice(0, range[0])),
     )
   );
-}, 20_000);
+});
 
 /** A plain "key" is as often a cache's or a project's. */
 function isMereKey(name: string): boolean {

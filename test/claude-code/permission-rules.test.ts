@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { expectFixesToHold, fixedText } from '../support/fixes';
+import { Scratch } from '../support/scratch';
+
+const SETTINGS = '.claude/settings.json';
+const project = (permissions, more = {}) => new Scratch({ [SETTINGS]: { permissions }, ...more });
+
+test.each([
+  ['deny', 'bash(rm *)', 'malformed-permission-rule', 'Bash(rm *)'],
+  ['allow', 'git status', 'malformed-permission-rule', 'Bash(git status)'],
+  ['allow', 'Bash(ls', 'malformed-permission-rule', 'Bash(ls)'],
+  ['allow', 'Bash(ls):*', 'malformed-permission-rule', 'Bash(ls:*)'],
+  ['allow', 'Read()', 'malformed-permission-rule', 'Read'],
+  ['allow', 'Read(src:*)', 'malformed-permission-rule', 'Read(src/**)'],
+  ['allow', 'mcp__notes(*)', 'malformed-permission-rule', 'mcp__notes'],
+  ['allow', 'WebFetch(https://docs.example.com/a)', 'webfetch-without-domain', 'WebFetch(domain:docs.example.com)'],
+  ['allow', 'WebFetch(domain:https://example.com)', 'webfetch-without-domain', 'WebFetch(domain:example.com)'],
+  ['allow', 'Edit:*', 'wildcard-tool-in-allow', 'Edit'],
+  ['allow', 'mcp__notes*', 'wildcard-tool-in-allow', 'mcp__notes__*'],
+  ['deny', 'WebFecth', 'unknown-tool-in-rule', 'WebFetch'],
+  ['deny', 'Bash:rm *', 'unknown-tool-in-rule', 'Bash(rm *)'],
+  ['deny', 'Bash(npm:* publish)', 'misplaced-prefix-wildcard', 'Bash(npm * publish)'],
+  ['deny', 'Bash(git * push:*)', 'misplaced-prefix-wildcard', 'Bash(git * push *)'],
+  ['deny', 'Glob(keys/**)', 'path-rule-not-consulted', 'Read(keys/**)'],
+  ['deny', 'Edit(/Users/me/.ssh/**)', 'single-slash-path', 'Edit(//Users/me/.ssh/**)'],
+])('%s %j is %s', (behavior, written, rule, mended) => {
+  const scratch = project({ [behavior]: [written] });
+  expect(scratch.check().map((finding) => finding.rule)).toEqual([rule]);
+  expect(JSON.parse(fixedText(scratch, SETTINGS)).permissions[behavior]).toEqual([mended]);
+  expectFixesToHold(scratch);
+});
+
+test.each([
+  '*',
+  'mcp__*',
+  'Bash(echo $(date))',
+  'Bash(npm run test:* --ci)',
+  'Read(/docs/**)',
+  'Read(//etc/**)',
+  'Task(Explore)',
+  'mcp__db__query(sql:drop*)',
+])('deny %j is sound', (rule) => expect(project({ deny: [rule] }).brief()).toEqual([]));
+
+test('one slash is fine for a folder that the project has', () => {
+  expect(project({ deny: ['Read(/etc/app.conf)'] }, { 'etc/app.conf': '' }).brief()).toEqual([]);
+});
+
+test.each([
+  ['Bash', 'Bash(make test)', true],
+  ['Bash(make *)', 'Bash(make)', true],
+  ['Bash(make:*)', 'Bash(make test *)', true],
+  ['Bash(git * --force)', 'Bash(git push --force)', true],
+  ['Bash(make *)', 'Bash(make*)', false],
+  ['Bash(make)', 'Bash(make *)', false],
+  ['Bash(make *)', 'Bash(makeself)', false],
+  ['Bash(make *)', 'Bash', false],
+  ['Read(./keys/**)', 'Read(keys/a.pem)', true],
+  ['Read(keys/**)', 'Read(keystore)', false],
+  ['mcp__notes', 'mcp__notes__add', true],
+  ['mcp__notes', 'mcp__notebook__add', false],
+  ['mcp__*', 'mcp__notes__*', true],
+  ['WebFetch', 'WebFetch(domain:example.com)', true],
+])('deny %j hides allow %j: %s', (deny, allow, hides) => {
+  const findings = project({ deny: [deny], allow: [allow] }).check();
+  expect(findings.map(({ rule }) => rule)).toEqual(hides ? ['hidden-permission-rule'] : []);
+});
+
+test("a user's rule that one project hides is only a hint, and not even that for check", () => {
+  const scratch = project(
+    { ask: ['Bash(make *)'] },
+    { '~/.claude/settings.json': { permissions: { allow: ['Bash(make test)'] } } },
+  );
+  expect(scratch.resolve().permissions).toMatchObject([{ active: true }, { layer: 'user', active: false }]);
+  expect(scratch.brief(scratch.workspace('project'))).toEqual([]);
+});
