@@ -65,6 +65,13 @@ test('a file in a legacy code page is checked, and no fix damages it', () => {
   expect(fs.readFileSync(scratch.path(SETTINGS))).toEqual(bytes);
 });
 
+test.each(Object.keys(FORMS).slice(0, 5))('YAML with %s gives the same finding', (form) => {
+  const scratch = new Scratch({
+    '.aura/config/hooks/go.yaml': FORMS[form]('format:\n  command: echo 😀\n  event: after\n'),
+  });
+  expect(check(scratch)).toMatchObject([{ rule: 'aura-invalid-value', line: 3, column: 10, endColumn: 15 }]);
+});
+
 test('the server counts an emoji as the protocol does', async () => {
   const client = await LspClient.start(new Scratch());
   await client.open(SETTINGS, TEXT.replaceAll('\n', '\r\n'));

@@ -15,6 +15,9 @@ const STYLES: Record<Yaml.Scalar.Type, StringNode['style']> = {
   BLOCK_LITERAL: 'block',
 };
 
+/** YAML takes it for a line end, and the library does not. */
+const LONE_CR = /\r(?!\n)/g;
+
 /** One tree for each document of the passage; always at least one. */
 export const parseYamlDocuments = perObject((passage: Passage): Tree[] => parseRange(passage, 0, passage.text.length));
 
@@ -26,7 +29,7 @@ export function parseYaml(passage: Passage, start = 0, end = passage.text.length
 
 function parseRange(passage: Passage, start: number, end: number): Tree[] {
   try {
-    const tokens = tokenize(passage.text.slice(start, end));
+    const tokens = tokenize(passage.text.slice(start, end).replace(LONE_CR, '\n'));
     const composer = new (yaml().Composer)({ uniqueKeys: false, logLevel: 'silent' });
     const converter = new Converter(passage, start, end);
     const documents = [...composer.compose(tokens, true, end - start)];
