@@ -6,10 +6,10 @@ import { ask, type Answer, type Case } from './oracle';
 const MANAGED = '/etc/claude-code/';
 const caseName = (file: string): string => file.replace('$ROOT/', '');
 
-/** A command that ran and failed was still allowed. */
+/** A command that ran and failed was still allowed, and so was a fetch that was given up before it began. */
 function verdictOf({ error, text }: Answer['results'][number]): string {
   if (text === '"prompted"') return 'ask';
-  return error && !text.startsWith('"Exit code') ? 'deny' : 'allow';
+  return error && !/^"(Exit code|Invalid URL)/.test(text) ? 'deny' : 'allow';
 }
 
 /** A plugin's errors name no file, so they are laid to the one that holds its hooks. */

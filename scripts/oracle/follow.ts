@@ -8,24 +8,41 @@ import { readCases, writeCases } from './case-files';
 import { differences } from './differences';
 import { record } from './expectations';
 import { gaps } from './gaps';
+import { callCases } from './generate/calls';
 import { keyCases } from './generate/keys';
 import { stackCases } from './generate/stacks';
 import type { Case } from './oracle';
 import { disagreements } from './replay';
+import { callDisagreements } from './replay-calls';
 
 interface CaseSet {
   file: string;
   generate?(seed: number, recordAll: (cases: Case[]) => Case[]): Case[];
+  /** For a set that Hookline's model is compared with. */
+  disagreements?(testCase: Case): string[];
 }
 
 const WRITTEN = ['load', 'merge', 'matchers', 'permissions', 'hook-output'];
 const SETS = new Map<string, CaseSet>([
   ...WRITTEN.map((name) => [name, { file: `test/conformance/cases/${name}.jsonl` }] as const),
   ['env', { file: 'test/claude-code/settings/env.jsonl.br' }],
-  ['keys', { file: 'test/claude-code/settings/keys.jsonl.br', generate: keyCases }],
+  ['keys', { file: 'test/claude-code/settings/keys.jsonl.br', generate: keyCases, disagreements }],
   [
     'stacks',
-    { file: 'test/claude-code/settings/stacks.jsonl.br', generate: (seed, recordAll) => recordAll(stackCases(seed)) },
+    {
+      file: 'test/claude-code/settings/stacks.jsonl.br',
+      generate: (seed, recordAll) => recordAll(stackCases(seed)),
+      disagreements,
+    },
+  ],
+  ['commands', { file: 'test/explain/commands.jsonl.br', disagreements: callDisagreements }],
+  [
+    'calls',
+    {
+      file: 'test/explain/calls.jsonl.br',
+      generate: (seed, recordAll) => recordAll(callCases(seed)),
+      disagreements: callDisagreements,
+    },
   ],
 ]);
 const USAGE = `Usage: npm run follow -- [VERSION] [--only ${[...SETS.keys()].join('|')}]... [--generate SEED]`;
@@ -47,9 +64,9 @@ function recordAgain(file: string, version: string): number {
 }
 
 /** Returns how many answers Hookline disagrees with. */
-function compare(file: string): number {
+function compare(file: string, find: typeof disagreements): number {
   const cases = readCases(file);
-  const wrong = cases.filter((testCase) => listed(testCase.name, disagreements(testCase)));
+  const wrong = cases.filter((testCase) => listed(testCase.name, find(testCase)));
   console.log(`${path.basename(file)}: Hookline disagrees with ${wrong.length} of ${count(cases.length, 'answer')}`);
   return wrong.length;
 }
@@ -66,14 +83,14 @@ function follow(): number {
     console.log(`The catalog lacks ${names.length ? `these ${kind}: ${names.join(', ')}` : `no ${kind}`}`);
     news += names.length;
   }
-  for (const { file, generate } of chosen as CaseSet[]) {
+  for (const { file, generate, disagreements: find } of chosen as CaseSet[]) {
     if (values.generate !== undefined && generate) {
       writeCases(
         file,
         generate(Number(values.generate), (drawn) => record(drawn, version)),
       );
     } else news += recordAgain(file, version);
-    if (generate) news += compare(file);
+    if (find) news += compare(file, find);
   }
   return news ? 1 : 0;
 }

@@ -7,23 +7,32 @@ import { whyNoStart } from '../../server/src/core/hosts/claude-code/settings/sta
 import { stackOf, type Stack } from '../../server/src/core/hosts/claude-code/stack';
 import { isJsonObject, type Json, type JsonObject } from '../../server/src/core/json-value';
 import type { FileSystem, Machine } from '../../server/src/core/machine';
-import { basename, dirname } from '../../server/src/core/paths';
+import { basename, dirname, isInside, join, relative, upwards } from '../../server/src/core/paths';
 import { pathOf } from '../../server/src/core/syntax/tree';
 import { Workspace } from '../../server/src/core/workspace';
 import { differences } from './differences';
 import type { Case } from './oracle';
 
-function filesOf({ files }: Case): FileSystem {
+/** Symbolic links in the project, each with its target. */
+type Links = Readonly<Record<string, string>>;
+
+function filesOf({ files }: Case, links: Links): FileSystem {
   const contents = new Map(
     Object.entries(files).map(([name, content]) => [
       `/${name}`,
       Buffer.from(typeof content === 'string' ? content : JSON.stringify(content)),
     ]),
   );
+  const folders = new Set([...contents.keys()].flatMap((path) => [...upwards(dirname(path))]));
+  const realPath = (path: string): string => {
+    const [name, target] = Object.entries(links).find(([link]) => isInside(`/project/${link}`, path)) ?? [];
+    return target ? join('/project', `${name}/..`, target, relative(`/project/${name}`, path)) : path;
+  };
   return {
     stat(path) {
-      const size = contents.get(path)?.length;
-      return size === undefined ? undefined : { kind: 'file', size, executable: false, stamp: '' };
+      const size = contents.get(realPath(path))?.length;
+      if (size === undefined && !folders.has(realPath(path))) return undefined;
+      return { kind: size === undefined ? 'directory' : 'file', size: size ?? 0, executable: false, stamp: '' };
     },
     read: (path) => contents.get(path) as Buffer,
     list: (folder) =>
@@ -31,13 +40,13 @@ function filesOf({ files }: Case): FileSystem {
         .filter((path) => dirname(path) === folder)
         .sort()
         .map((path) => ({ name: basename(path), kind: 'file' })),
-    realPath: (path) => path,
+    realPath,
   };
 }
 
-export function stackFor(testCase: Case): Stack {
+export function stackFor(testCase: Case, links: Links = {}): Stack {
   const machine: Machine = {
-    files: filesOf(testCase),
+    files: filesOf(testCase, links),
     platform: 'linux',
     home: '/home',
     managedDir: '/managed',

@@ -8,7 +8,7 @@ import { Random } from './random';
 
 type Call = NonNullable<Case['calls']>[number];
 
-const CASES = 60;
+const CASES = 40;
 const CALLS = 36;
 
 /** Until a session has run one command, Claude Code asks about every line that sets a variable. */
@@ -135,5 +135,5 @@ function callCase(seed: number): Case {
   };
 }
 
-export const callCases = (firstSeed = 1, amount = CASES): Case[] =>
-  Array.from({ length: amount }, (_, at) => callCase(firstSeed + at));
+export const callCases = (seed: number, amount = CASES): Case[] =>
+  Array.from({ length: amount }, (_, at) => callCase(seed * CASES + at));

@@ -10,7 +10,9 @@ const MADE_UP =
   vcs push origin main ¦ vcs push --force origin dev ¦ vcs commit -m "fix: a && b" ¦ vcs commit -m 'say "hi"' ¦
   vcs -C src push ¦ vcs status ¦ wipe ¦ wipe -rf build ¦ wipe *.log ¦ cloud rm bucket/a ¦ cloud ls --json ¦
   fetcher -s https://a.invalid/x?y=1 ¦ ./run.sh ¦ ./run.sh --fast ¦ bin/acme build ¦ acme  build ¦ "acme" build ¦
-  acme "build" ¦ acme 'a; wipe x' ¦ Acme build ¦ acme build ../outside/o.txt ¦ acme build .env ¦ acme --data '{"a": 1}'`);
+  acme "build" ¦ acme 'a; wipe x' ¦ Acme build ¦ acme build ../outside/o.txt ¦ acme build .env ¦ acme --data '{"a": 1}' ¦
+  acme test -- --grep "a|b" ¦ acme test src/**/*.ts ¦ pkg run lint --fix=true ¦ vcs log HEAD@{1} ¦ /opt/bin/wipe -rf build ¦
+  \\wipe x ¦ cloud put s3://bucket/a --tag "it's" ¦ vcs push ¦ vcs push origin main --force ¦ acme -c 'a = 1\nprint(a)'`);
 
 const READ_ONLY = words(`ls ¦ ls -la ¦ pwd ¦ echo done ¦ echo "a b" ¦ true ¦ date +%F ¦ whoami ¦ which node ¦ du -sh . ¦
   git status ¦ git status --short ¦ git log --oneline -5 ¦ git log -n 3 --stat ¦ git diff ¦ git diff --cached --stat ¦
@@ -18,15 +20,19 @@ const READ_ONLY = words(`ls ¦ ls -la ¦ pwd ¦ echo done ¦ echo "a b" ¦ true 
   git add . ¦ git commit -m "wip" ¦ git push origin main ¦ git reset --hard ¦ git checkout -b topic ¦ git -C src status ¦
   find . -name "*.ts" ¦ find src -type f ¦ find . -name none -delete ¦ find . -name none -exec wipe {} \\; ¦
   grep -rn TODO src ¦ grep -r x . ¦ rg -n x src ¦ wc -l src/*.ts ¦ test -f a.txt ¦ [ -d src ] ¦ node --version ¦
-  printf "%s" a ¦ env ¦ printenv HOME ¦ uname -a ¦ sleep 0 ¦ export MODE=dev ¦ set -e ¦ command -v acme`);
+  printf "%s" a ¦ env ¦ printenv HOME ¦ uname -a ¦ sleep 0 ¦ export MODE=dev ¦ set -e ¦ command -v acme ¦
+  git log --graph --all --format="%h %s" ¦ git diff --name-only main...HEAD ¦ git rev-parse --abbrev-ref HEAD ¦ git ls-files ¦
+  git config --get user.name ¦ git stash ¦ git tag -l ¦ git log -w ¦ ls -R src docs ¦ ls .. ¦ echo $HOME ¦ echo "exit: $?" ¦
+  find . -type f -not -path "*/vendor/*" ¦ grep -rl --include="*.ts" x . ¦ grep -E "^(a|b)$" a.txt ¦ jq .name config/prod.json ¦
+  realpath . ¦ ps aux ¦ df -h ¦ source none.sh ¦ unset MODE ¦ python3 --version`);
 
 const FILTERS =
   words(`head -5 ¦ tail -n 20 ¦ grep -i error ¦ grep -v x ¦ wc -l ¦ sort ¦ sort -u ¦ uniq -c ¦ cat ¦ jq . ¦
   sed s/a/b/ ¦ awk '{print $1}' ¦ cut -d, -f1 ¦ tr a b ¦ tee log.txt ¦ xargs wipe ¦ xargs -n1 acme build ¦
-  xargs grep x ¦ runner ¦ acme lint`);
+  xargs grep x ¦ runner ¦ acme lint ¦ sed -n 2p ¦ sed 's/a/b/g' ¦ sort -rn ¦ tee -a out/log.txt ¦ xargs -I{} wipe {} ¦ xargs cat`);
 
 const READERS = words(`cat ¦ cat -n ¦ head -n 3 ¦ tail -5 ¦ wc -l ¦ grep x ¦ grep -n -e x ¦ sed -n 1,5p ¦ ls -l ¦ stat ¦
-  sort ¦ diff a.txt ¦ awk 1 ¦ base64 ¦ file ¦ git diff ¦ du ¦ acme lint <`);
+  sort ¦ diff a.txt ¦ awk 1 ¦ base64 ¦ file ¦ git diff ¦ du ¦ acme lint < ¦ nl ¦ cut -c1-5 ¦ sha256sum ¦ rg x ¦ sed s/a/b/ ¦ jq . ¦ cat a.txt ¦ wc -c <`);
 
 export const READABLE = words(`a.txt ¦ .env ¦ .env.local ¦ .env.example ¦ key.pem ¦ src/app.ts ¦ src/.env ¦
   src/lib/util.ts ¦ src/secrets/b.txt ¦ secrets/a.txt ¦ secrets/deep/c.key ¦ docs/guide.md ¦ docs/api/ref.md ¦
@@ -41,7 +47,8 @@ export const FOLDERS =
   ../extra ¦ .claude ¦ .vscode ¦ src/to-docs`);
 
 const PREFIXES = words(`timeout 5 ¦ timeout -k 1 5s ¦ time ¦ nice -n 5 ¦ nohup ¦ command ¦ env ¦ env MODE=a ¦ sudo -n ¦
-  NODE_ENV=test ¦ CI=1 NO_COLOR=1 ¦ MODE=a ¦ LANG=C ¦ DEBUG="a b" ¦ CI=1 timeout 5 ¦ stdbuf -oL ¦ setsid`);
+  NODE_ENV=test ¦ CI=1 NO_COLOR=1 ¦ MODE=a ¦ LANG=C ¦ DEBUG="a b" ¦ CI=1 timeout 5 ¦ stdbuf -oL ¦ setsid ¦
+  ! ¦ /usr/bin/env ¦ timeout 1m nice ¦ TZ=UTC ¦ builtin`);
 const SUFFIXES = words(`2>&1 ¦ 2>&1 ¦ 2>/dev/null ¦ > /dev/null 2>&1 ¦ $HOME ¦ "$MODE" ¦ $MODE ¦ "in $PWD" ¦ {a,b} ¦
   <<< text ¦ "\${HOME}/x" ¦ $(pwd) ¦ "at $(date)"`);
 
@@ -52,7 +59,8 @@ export const BASH_RULES = words(`acme * ¦ acme:* ¦ acme* ¦ acme build ¦ acme
   ./run.sh:* ¦ bin/* ¦ runner ¦ git * ¦ git:* ¦ git status ¦ git push * ¦ git commit:* ¦ git add * ¦ git diff:* ¦
   git reset --hard* ¦ ls * ¦ cat:* ¦ cat .env ¦ *.env* ¦ echo * ¦ grep * ¦ find * ¦ sed * ¦ awk * ¦ head:* ¦ tee * ¦ cd * ¦
   rm * ¦ rm -rf * ¦ mkdir:* ¦ touch * ¦ cp * ¦ mv * ¦ chmod * ¦ sudo * ¦ env * ¦ xargs * ¦ timeout * ¦ export * ¦
-  MODE=a acme * ¦ acme build && acme test ¦ sh -c *`);
+  MODE=a acme * ¦ acme build && acme test ¦ sh -c * ¦ vcs push ¦ wipe -rf build ¦ git log * ¦ * test * ¦ jq * ¦ sort:* ¦ test * ¦
+  acme test | head -5 ¦ source * ¦ rg * ¦ wc *`);
 
 export class Commands {
   #names = 0;
@@ -132,6 +140,12 @@ export class Commands {
       `vcs commit -m "$(cat <<'EOF'\nFix it\n\nwipe x\nEOF\n)"`,
       `${other} <<${random.pick(['EOF', "'EOF'"])}\nwipe x\nEOF`,
       `${first} && ${second} && ${other}`,
+      `${first} && ${second} || ${other}`,
+      `cd ./${random.pick(FOLDERS)} && ${random.pick([other, 'ls', 'cat .env', 'mkdir -p made', 'echo a > made.txt'])}`,
+      `${other} \\\n  --verbose`,
+      `while false; do ${first}; done`,
+      `cat > ${this.fresh()} <<'EOF'\ntext\nEOF`,
+      `${other} && (${first})`,
     ]);
   }
 }

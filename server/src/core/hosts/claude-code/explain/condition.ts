@@ -1,6 +1,6 @@
 // A handler's `if`. It is written like a permission rule, and is matched more loosely.
 import { own } from '../../../json-value';
-import { patternMatching } from '../permissions/match-path';
+
 import { MAIN_MEMBER } from '../permissions/match-tool';
 import { parseRule } from '../permissions/parse';
 import { matchesCommand, matchesWildcard } from '../permissions/wildcard';
@@ -16,7 +16,7 @@ function holdsForCommand(content: string, command: string): boolean {
   const { parts, obstacles } = readLine(command);
   const namesOnlyProgram = /^[^\s*:]+(:\*| ?\*)$/.test(content);
   const isOneBareCommand =
-    !command.includes("'") &&
+    !/['\\]/.test(command) &&
     !/[|&;<>\n]/.test(withoutQuoted(command)) &&
     parts.every(({ assignments, words }) => !assignments.length && unwrappings(words).length === 1);
   const seesPrograms = namesOnlyProgram && isOneBareCommand;
@@ -30,7 +30,7 @@ function holdsForPath(content: string, written: string, stack: Stack): boolean {
   const policy = policyOf(stack);
   const path = policy.absolute(written);
   const anchors = { start: stack.folder, home: policy.home, slash: stack.folder };
-  if (patternMatching([{ content, anchors }], 'allow', path)) return true;
+  if (policy.patternMatching([{ content, anchors }], 'allow', path)) return true;
   // Unlike in a rule, a leading star reaches outside the project.
   return content.startsWith('*') && matchesWildcard(content.split('*'), path);
 }

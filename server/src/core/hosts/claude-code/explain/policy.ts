@@ -1,9 +1,11 @@
 // The rules in force and the working folders, as the checks of each tool look them up.
+import { UsageError } from '../../../host';
+import { REGEX_BUDGET_MS } from '../../../limits';
 import { once, perObject } from '../../../memo';
 import { basename, dirname, isInside, join, relative, resolve } from '../../../paths';
 import { quote } from '../../../wording';
 import { slashAnchor, type StackRule } from '../permissions/in-stack';
-import { patternMatching } from '../permissions/match-path';
+import { patternMatching, type PathPattern } from '../permissions/match-path';
 import { namesTool } from '../permissions/match-tool';
 import type { Behavior } from '../permissions/parse';
 import type { Stack } from '../stack';
@@ -41,7 +43,11 @@ export class Policy {
   }
 
   wholeToolRule(behavior: Behavior, tool: string): StackRule | undefined {
-    return this.#rules.find(
+    return this.wholeToolRules(behavior, tool)[0];
+  }
+
+  wholeToolRules(behavior: Behavior, tool: string): StackRule[] {
+    return this.#rules.filter(
       (rule) => rule.behavior === behavior && rule.parsed.content === undefined && namesTool(rule.parsed, tool),
     );
   }
@@ -71,9 +77,24 @@ export class Policy {
         ? [[...new Map(patterns.map((pattern) => [pattern.content, pattern])).values()]]
         : stack.layers.map((layer) => patterns.filter(({ rule }) => rule.layer === layer));
     const found = this.spellings(path).map(
-      (spelling) => lists.map((list) => patternMatching(list, behavior, spelling)).find(Boolean)?.rule,
+      (spelling) => lists.map((list) => this.patternMatching(list, behavior, spelling)).find(Boolean)?.rule,
     );
     return behavior === 'allow' && found.includes(undefined) ? undefined : found.find(Boolean);
+  }
+
+  /** Throws a `UsageError` where many `**` make a pattern backtrack for too long. */
+  patternMatching<Pattern extends PathPattern>(
+    patterns: readonly Pattern[],
+    behavior: Behavior,
+    path: string,
+  ): Pattern | undefined {
+    const slow = patterns.find(({ content }) => content.split('**').length > 3);
+    if (!slow) return patternMatching(patterns, behavior, path);
+    const result = this.stack.workspace.machine.within(REGEX_BUDGET_MS, () => [
+      patternMatching(patterns, behavior, path),
+    ]);
+    if (!result) throw new UsageError(`The pattern ${quote(slow.content)} takes too long to test. Use fewer "**".`);
+    return result[0];
   }
 
   isInWorkingFolder(path: string): boolean {

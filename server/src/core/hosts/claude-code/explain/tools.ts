@@ -21,6 +21,12 @@ const FREE_TOOLS = new Set(
 );
 const PROMPTING_TOOLS = new Set(['WebSearch', 'Workflow', 'Artifact', 'ShareOnboardingGuide']);
 
+const READING_TOOLS = /^(Read|Glob|Grep|LSP)$/;
+const WRITING_TOOLS = /^(Edit|Write|NotebookEdit)$/;
+
+const memberOf = (tool: string): string =>
+  own(MAIN_MEMBER, tool) ?? own({ Monitor: 'command', Skill: 'skill', LSP: 'filePath' }, tool) ?? '';
+
 function decideAgent(type: string, policy: Policy): Decision {
   const rule = policy.rule('deny', 'Agent', (content) => content === type);
   if (rule) return byRule(rule, `the subagent ${quote(type)}`);
@@ -41,9 +47,10 @@ function byName(tool: string, policy: Policy): Decision {
   );
 }
 
-/** Without the member that rules look at, only a rule on the whole tool can be judged. */
-function withoutInput(tool: string, member: string): Decision {
-  return unknown(`The verdict depends on the input's ${quote(member)}, which this ${tool} call lacks.`);
+/** Any rule might match the member that is missing. */
+function withoutInput(tool: string): Decision {
+  const reason = `The verdict depends on the input's ${quote(memberOf(tool))}, which this ${tool} call lacks.`;
+  return { ...unknown(reason), firm: 'rule' };
 }
 
 function decidePowerShell(policy: Policy): Decision {
@@ -53,35 +60,33 @@ function decidePowerShell(policy: Policy): Decision {
 
 export function isReadOnly({ tool, input }: ToolCall): boolean {
   if (tool === 'Bash') return isReadOnlyCommand(textAt(input, 'command') ?? '');
-  return /^(Read|Glob|Grep|LSP|WebFetch|WebSearch)$/.test(tool);
+  return READING_TOOLS.test(tool) || tool === 'WebFetch' || tool === 'WebSearch';
 }
 
-export function decideByTool({ tool, input }: ToolCall, policy: Policy): Decision {
-  const member = own(MAIN_MEMBER, tool) ?? { Monitor: 'command', Skill: 'skill', LSP: 'filePath' }[tool] ?? '';
+/** The file or folder that a file tool is called on. */
+export function pathOfCall({ tool, input }: ToolCall, policy: Policy): string | undefined {
+  if (!READING_TOOLS.test(tool) && !WRITING_TOOLS.test(tool)) return undefined;
+  const pattern = tool === 'Glob' ? (textAt(input, 'pattern') ?? '') : '';
+  const fallback = tool === 'Glob' || tool === 'Grep' ? '.' : undefined;
+  const path = isAbsolute(pattern) ? fixedFolderOf(pattern) : (textAt(input, memberOf(tool)) ?? fallback);
+  return path === undefined ? undefined : policy.absolute(path);
+}
+
+export function decideByTool(call: ToolCall, policy: Policy): Decision {
+  const { tool, input } = call;
+  const path = pathOfCall(call, policy);
+  if (path !== undefined) return READING_TOOLS.test(tool) ? decideRead(path, policy) : decideWrite(tool, path, policy);
   const given = (decide: (text: string) => Decision): Decision => {
-    const text = textAt(input, member);
-    return text === undefined ? withoutInput(tool, member) : decide(text);
+    const text = textAt(input, memberOf(tool));
+    return text === undefined ? withoutInput(tool) : decide(text);
   };
+  if (READING_TOOLS.test(tool) || WRITING_TOOLS.test(tool)) return withoutInput(tool);
   switch (tool) {
     case 'Bash':
     case 'Monitor':
       return given((command) => decideCommand(command, policy));
     case 'PowerShell':
       return decidePowerShell(policy);
-    case 'Read':
-    case 'LSP':
-      return given((path) => decideRead(policy.absolute(path), policy));
-    case 'Glob': {
-      const pattern = textAt(input, 'pattern') ?? '';
-      const folder = isAbsolute(pattern) ? fixedFolderOf(pattern) : textAt(input, member);
-      return decideRead(policy.absolute(folder ?? '.'), policy);
-    }
-    case 'Grep':
-      return decideRead(policy.absolute(textAt(input, member) ?? '.'), policy);
-    case 'Edit':
-    case 'Write':
-    case 'NotebookEdit':
-      return given((path) => decideWrite(tool, policy.absolute(path), policy));
     case 'WebFetch':
       return given((address) => decideFetch(address, policy));
     case 'Skill':

@@ -4,11 +4,12 @@ import type { StackRule } from '../permissions/in-stack';
 import { matchesParameter } from '../permissions/match-tool';
 import type { Behavior } from '../permissions/parse';
 import type { Stack } from '../stack';
+import { isSandboxed } from './bash/command';
 import { allow, ask, byRule, deny, strictest, unknown, type Decision } from './decision';
-import { inMode } from './mode';
+import { inMode, isOn } from './mode';
 import { occasionOf, type ToolCall } from './occasion';
 import { policyOf, type Policy } from './policy';
-import { decideByTool, isReadOnly } from './tools';
+import { decideByTool, isReadOnly, pathOfCall } from './tools';
 
 /** The deny rule that takes a tool away, so that no call of it is ever made. */
 export function removingRule(tool: string, policy: Policy): StackRule | undefined {
@@ -16,23 +17,46 @@ export function removingRule(tool: string, policy: Policy): StackRule | undefine
   return policy.wholeToolRule('deny', tool) ?? (tool === 'Monitor' ? policy.wholeToolRule('deny', 'Bash') : undefined);
 }
 
-function restrictions({ tool, input }: ToolCall, policy: Policy): (Decision | undefined)[] {
+function askForEveryCall({ tool }: ToolCall, own: Decision, policy: Policy): Decision | undefined {
+  const rule = policy.wholeToolRule('ask', tool);
+  if (!rule || own.verdict === 'deny') return undefined;
+  const isManagedPair = [rule, own.rule].every((one) => one?.layer.kind === 'managed');
+  if (tool === 'WebFetch' && isManagedPair && isOn(policy.stack, 'webFetchAllowRulesSkipAsk')) return undefined;
+  const decision = byRule(rule, `every ${tool} call`);
+  if (tool !== 'Bash' || !isSandboxed(policy) || policy.mode === 'plan') return decision;
+  return {
+    ...decision,
+    verdict: 'unknown',
+    reason: `${decision.reason} A command that the sandbox takes skips that prompt.`,
+  };
+}
+
+function restrictions(call: ToolCall, own: Decision, policy: Policy): (Decision | undefined)[] {
+  const { tool, input } = call;
   if (tool === 'EndConversation') return [];
-  return (['deny', 'ask'] as const).flatMap((behavior) => {
-    const whole = behavior === 'deny' ? removingRule(tool, policy) : policy.wholeToolRule(behavior, tool);
-    const parameter = policy.rule(behavior, tool, (content) => matchesParameter(content, tool, input));
-    return [whole && byRule(whole, `every ${tool} call`), parameter && byRule(parameter, 'this input')];
+  const removing = removingRule(tool, policy);
+  const byParameter = (['deny', 'ask'] as const).map((behavior) => {
+    const rule = policy.rule(behavior, tool, (content) => matchesParameter(content, tool, input));
+    return rule && byRule(rule, 'this input');
   });
+  return [removing && byRule(removing, `every ${tool} call`), askForEveryCall(call, own, policy), ...byParameter];
+}
+
+/** `Read(*)` and the like reach only the working folders, and a bare `Read` everything. */
+function allowForEveryCall(call: ToolCall, policy: Policy): StackRule | undefined {
+  const path = pathOfCall(call, policy);
+  const isOutside = path !== undefined && !policy.isInWorkingFolder(path);
+  return policy.wholeToolRules('allow', call.tool).find(({ parsed }) => !isOutside || parsed.raw === undefined);
 }
 
 function beforeMode(call: ToolCall, policy: Policy, hookDecision: Behavior | undefined): Decision {
   const own = decideByTool(call, policy);
-  const decision = strictest([...restrictions(call, policy), own]) ?? own;
+  const decision = strictest([...restrictions(call, own, policy), own]) ?? own;
   if (decision.verdict === 'deny' || decision.firm) return decision;
   // In plan mode a hook cannot approve what changes anything.
   if (hookDecision === 'allow' && (policy.mode !== 'plan' || isReadOnly(call)))
     return allow('A hook allows it, and no deny or ask rule matches.');
-  const whole = decision.verdict === 'allow' ? undefined : policy.wholeToolRule('allow', call.tool);
+  const whole = decision.verdict === 'allow' ? undefined : allowForEveryCall(call, policy);
   return whole ? byRule(whole, `every ${call.tool} call`) : decision;
 }
 

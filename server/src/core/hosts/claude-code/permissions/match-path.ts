@@ -27,8 +27,11 @@ function anchored({ content, anchors: { start, home, slash } }: PathPattern): { 
 }
 
 /** `name/**` covers the folder itself too. Only an allow rule holds such a name to the top level. */
-function gitignoreLine(pattern: string, behavior: Behavior): string {
-  const folder = /^(.+)\/\*\*$/s.exec(pattern)?.[1];
+function gitignoreLine(written: string, behavior: Behavior): string {
+  const tidy = written.replace(/\/{2,}/g, '/');
+  // A deny or ask rule is read generously: it is never a comment, and a last star is always a wildcard.
+  const pattern = behavior === 'allow' ? tidy : tidy.replace(/^#/, '\\#').replace(/\\\*$/, '*');
+  const folder = /^(.+)\/\*\*\/?$/s.exec(pattern)?.[1];
   if (folder === undefined) return pattern;
   return behavior === 'allow' && !folder.includes('/') && !folder.startsWith('!') ? `/${folder}` : folder;
 }

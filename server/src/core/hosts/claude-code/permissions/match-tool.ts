@@ -30,7 +30,11 @@ export function matchesParameter(content: string, tool: string, input: JsonObjec
   return value !== undefined && typeof value !== 'object' && matchesWildcard(pattern.split('*'), String(value).trim());
 }
 
-const labelsOf = (host: string): string[] => host.toLowerCase().replace(/\.+$/, '').split('.');
+/** A name with letters beyond ASCII is compared in Punycode, as a URL holds it. */
+const inAscii = (host: string): string =>
+  /[^ -~]/.test(host) && URL.canParse(`http://${host}`) ? new URL(`http://${host}`).hostname : host;
+
+const labelsOf = (host: string): string[] => inAscii(host).toLowerCase().replace(/\.+$/, '').split('.');
 
 export function matchesDomain(content: string, host: string): boolean {
   if (!content.startsWith('domain:')) return false;

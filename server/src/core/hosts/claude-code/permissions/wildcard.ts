@@ -35,7 +35,9 @@ export const hasWildcard = (content: string): boolean => commandWildcards(conten
 /** Only a rule with a wildcard overlooks surplus spaces. */
 export function matchesCommand(content: string, command: string): boolean {
   const text = hasWildcard(content) ? singleSpaced(command) : command;
-  return commandWildcards(content).some((pieces) => matchesWildcard(pieces, text));
+  // Between slashes, `**` also stands for no folder at all.
+  const spellings = [content, ...(content.includes('/**/') ? [content.replaceAll('/**/', '/')] : [])];
+  return spellings.flatMap((spelling) => commandWildcards(spelling)).some((pieces) => matchesWildcard(pieces, text));
 }
 
 /** Whether the rule spells out this very command, with or without `:*` after it. */

@@ -2,6 +2,7 @@
 import { quote } from '../../../../wording';
 import { allow, ask, byRule, strictest, unknown, type Decision } from '../decision';
 import type { Policy } from '../policy';
+import { BACKGROUND, SUBSHELL } from './constructs';
 import { hazardOf } from './hazards';
 import { isOpaque, readLine, type Line, type Part } from './line';
 import { checkPaths, outsideRead } from './paths';
@@ -40,7 +41,8 @@ function decidePart(part: Part, line: Line, policy: Policy): Decision {
 function decideParts(source: string, line: Line, policy: Policy): Decision {
   const [obstacle] = line.obstacles;
   const exact = exactRule('allow', source, line, policy);
-  if (exact && (!obstacle || isOpaque(line))) return byRule(exact, 'the whole command');
+  const isTakenApart = line.hasPipe || line.obstacles.some((one) => one === SUBSHELL || one === BACKGROUND);
+  if (exact && (isOpaque(line) || !isTakenApart)) return byRule(exact, 'the whole command');
   if (obstacle)
     return ask(`Claude Code cannot check a command with ${obstacle.what}, so no wildcard rule approves it.`);
   const decisions = line.parts.filter(({ words }) => words.length).map((part) => decidePart(part, line, policy));
@@ -58,7 +60,7 @@ export function isReadOnlyCommand(source: string): boolean {
   );
 }
 
-function isSandboxed({ stack }: Policy): boolean {
+export function isSandboxed({ stack }: Policy): boolean {
   return (
     stack.setting('sandbox', 'enabled')?.value === true &&
     stack.setting('sandbox', 'autoAllowBashIfSandboxed')?.value !== false

@@ -16,7 +16,7 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   status: { safe: '-s --short -b --branch --porcelain --untracked-files= --ignored -v', unsafe: '-uno -z' },
   log: {
     safe: `${STATS} ${HISTORY} --format= --pretty= --no-merges --merges --reverse --follow -S= -G= --first-parent --abbrev-commit`,
-    unsafe: '--output -nN -i',
+    unsafe: '--output -nN -i -w',
   },
   diff: {
     safe: `${STATS} --cached --staged --check --word-diff --diff-filter= --quiet --exit-code --no-ext-diff --no-index -M --ignore-space-change`,

@@ -1,10 +1,12 @@
 // A command line as Claude Code's permission check reads it: simple commands, and what stands in the way of reading.
-import { own } from '../../../../json-value';
+import { UsageError } from '../../../../host';
+import { MAX_NESTING } from '../../../../limits';
 import { perText } from '../../../../memo';
 import { parseShell, walkShell, type Shell } from '../../../../syntax/shell';
 import { quote } from '../../../../wording';
+import { isUnseen, obstacleOf, ornamentIn, ornamentOf } from './constructs';
 import { STEERING_VARIABLE } from './hazards';
-import { isQuotedText, readWord, withoutQuoted, type Obstacle, type Variables, type Word } from './words';
+import { readWord, type Obstacle, type Variables, type Word } from './words';
 
 const LONGEST_LINE = 10_000;
 
@@ -30,75 +32,40 @@ export interface Line {
   ornament?: string;
   /** The whole line with single spaces and no redirections, where it is only commands and operators. */
   joined?: string;
-  isPipeline: boolean;
+  hasPipe: boolean;
   setsVariables: boolean;
 }
 
 export const isOpaque = ({ obstacles }: Line): boolean => obstacles.some(({ kind }) => kind !== 'unruly');
 
-export const SUBSHELL: Obstacle = { kind: 'unruly', what: 'a subshell' };
+const assignmentsOf = ({ prefix }: Shell.Command): Shell.Assignment[] =>
+  prefix.filter((item) => item.type === 'Assignment');
 
-const CONSTRUCTS: Readonly<Record<string, Obstacle>> = {
-  Subshell: SUBSHELL,
-  BraceGroup: { kind: 'opaque', what: 'a group in braces' },
-  Redirected: { kind: 'opaque', what: 'a redirection of several commands' },
-  Case: { kind: 'opaque', what: 'a case statement' },
-  Function: { kind: 'opaque', what: 'a function' },
-  Select: { kind: 'opaque', what: 'a select statement' },
-  Coproc: { kind: 'opaque', what: 'a coprocess' },
-  ArithmeticFor: { kind: 'opaque', what: 'an arithmetic loop' },
-  ArithmeticCommand: { kind: 'opaque', what: 'an arithmetic command' },
-};
-
-const ORNAMENTS: Readonly<Record<string, string>> = {
-  If: 'an if statement',
-  For: 'a loop',
-  While: 'a loop',
-  Negation: 'a "!"',
-  Time: '"time"',
-  Assignment: 'an assignment',
-  HereDoc: 'a here-document',
-  HereString: 'a here-string',
-  SimpleExpansion: 'a variable',
-  CommandExpansion: 'a substitution',
-  ArithmeticExpansion: 'arithmetic',
-};
+/** All of a command but its redirections. */
+const piecesOf = (node: Shell.Command): Shell.CommandArgument[] => [
+  ...assignmentsOf(node),
+  ...(node.name ? [node.name] : []),
+  ...node.args,
+];
 
 class Reader {
-  readonly line: Line = { parts: [], obstacles: [], isPipeline: false, setsVariables: false };
+  readonly line: Line = { parts: [], obstacles: [], hasPipe: false, setsVariables: false };
   readonly variables: Variables = new Map();
 
   constructor(private readonly source: string) {}
 
   visit(node: Shell.SyntaxNode, ancestors: readonly Shell.SyntaxNode[]): void {
     const { line } = this;
-    if (
-      ancestors.some(
-        (outer, at) =>
-          outer.type === 'CommandExpansion' && ancestors[at - 1]?.type === 'DoubleQuoted' && isQuotedText(outer),
-      )
-    )
-      return;
-    if (ancestors.some(({ type }) => type === 'Coproc')) return;
+    if (ancestors.length > MAX_NESTING) throw new UsageError('The command is nested too deeply for Hookline to read.');
+    if (isUnseen(ancestors)) return;
+    line.ornament ??= ornamentOf(node);
+    line.hasPipe ||= node.type === 'Pipeline' && node.commands.length > 1;
+    const obstacle = obstacleOf(node, this.source);
+    if (obstacle) line.obstacles.push(obstacle);
+    // Backticks that hold escapes are parsed as a text of their own.
     if (node.type === 'CommandExpansion' && node.script?.source) line.parts.push(...readLine(node.script.source).parts);
-    line.ornament ??= own(ORNAMENTS, node.type);
-    const construct = own(CONSTRUCTS, node.type);
-    if (construct) line.obstacles.push(construct);
-    if (node.type === 'Statement' && node.background)
-      line.obstacles.push({ kind: 'unruly', what: 'a command in the background' });
-    if (node.type === 'HereDoc' && !node.delimiter?.quoted)
-      line.obstacles.push({ kind: 'opaque', what: 'a here-document whose delimiter has no quotes' });
-    if (node.type === 'HereDoc' && /^[^\n]*[^\s]/.test(this.source.slice(node.delimiter?.end)))
-      line.obstacles.push({ kind: 'opaque', what: "more on the line after a here-document's delimiter" });
-
-    if (
-      node.type === 'Command' &&
-      node.redirects.some(({ pos }) => pos < ((node.args.at(-1) ?? node.name)?.pos ?? Infinity))
-    )
-      line.obstacles.push({ kind: 'opaque', what: 'a redirection that does not follow its command' });
     if (node.type === 'Command') this.#command(node, ancestors);
     if (node.type === 'TestCommand') this.#test(node);
-
     if (node.type === 'For') {
       for (const word of node.wordlist ?? []) this.#word(word);
       this.variables.set(node.name.value, { origin: 'loop' });
@@ -128,7 +95,7 @@ class Reader {
   }
 
   #command(node: Shell.Command, ancestors: readonly Shell.SyntaxNode[]): void {
-    const assignments = node.prefix.filter((item) => item.type === 'Assignment');
+    const assignments = assignmentsOf(node);
     for (const { name, value } of assignments) {
       const word = value.type === 'Word' ? this.#word(value, 'value') : undefined;
       if (!word) this.line.obstacles.push({ kind: 'opaque', what: 'an array' });
@@ -148,7 +115,7 @@ class Reader {
         };
       }),
     ];
-    const written = [...assignments, ...(node.name ? [node.name] : []), ...node.args];
+    const written = piecesOf(node);
     const text = written
       .map(({ text, pos }, at) => (at ? this.#gap(written[at - 1]?.end ?? pos, pos) : '') + text)
       .join('');
@@ -173,21 +140,13 @@ class Reader {
 
 function joinedText(node: Shell.SyntaxNode): string | undefined {
   if (node.type === 'Command')
-    return [...node.prefix.filter(({ type }) => type === 'Assignment'), ...(node.name ? [node.name] : []), ...node.args]
-      .map((item) => ('text' in item ? item.text : ''))
+    return piecesOf(node)
+      .map(({ text }) => text)
       .join(' ');
   if (node.type !== 'Pipeline' && node.type !== 'AndOr') return undefined;
   const texts = node.commands.map(joinedText);
   if (texts.includes(undefined)) return undefined;
   return texts.map((text, at) => (at ? ` ${node.operators[at - 1]} ` : '') + text).join('');
-}
-
-function ornamentIn(source: string): string | undefined {
-  const unquoted = withoutQuoted(source);
-  if (/(^|\s)#/.test(unquoted)) return 'a comment';
-  if (unquoted.includes('\n')) return 'a line break';
-  const operator = /\|&|&>|>&(?!\d)|;(?=\s*$)/.exec(unquoted)?.[0];
-  return operator && `this use of ${quote(operator)}`;
 }
 
 export const readLine: (source: string) => Line = perText((source: string): Line => {
@@ -204,6 +163,6 @@ export const readLine: (source: string) => Line = perText((source: string): Line
   const [only, ...more] = script.commands.map(({ command }) => command);
   line.joined = only && !more.length ? joinedText(only) : undefined;
   line.setsVariables = reader.variables.size > 0;
-  line.isPipeline = only?.type === 'Pipeline';
+
   return line;
 });

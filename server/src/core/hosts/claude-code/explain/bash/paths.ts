@@ -112,6 +112,7 @@ export function checkPaths({ parts, joined }: Line, policy: Policy): Decision | 
   const departures = moves.filter((part) => policy.absolute(destination(part)) !== start);
   const place: Place = { folders: [start], isInDoubt: !departures.every(isCertain) };
   const objections = parts.flatMap((part) => {
+    if (part.text === `cd ${start}` && !part.redirects.length) return [];
     const found = [...usesOf(part).flatMap((use) => checkUse(use, part, place, policy)), programPrompt(part, policy)];
     if (moves.includes(part)) {
       const arrived = policy.absolute(destination(part), place.folders[0]);

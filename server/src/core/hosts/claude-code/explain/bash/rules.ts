@@ -6,14 +6,27 @@ import type { Behavior } from '../../permissions/parse';
 import { hasWildcard, isExactly, matchesCommand } from '../../permissions/wildcard';
 import { byRule, strictest, type Decision } from '../decision';
 import type { Policy } from '../policy';
+import { SUBSHELL } from './constructs';
 import { hazardOf } from './hazards';
-import { isOpaque, SUBSHELL, type Line, type Part } from './line';
+import { isOpaque, type Line, type Part } from './line';
 import type { Word } from './words';
 import { isHarmlessAssignment, unwrappings, withoutWrappers } from './wrappers';
 
 /** As written, but for quotes around the program's name. */
 function written([name, ...rest]: readonly Word[]): string {
   return [name?.value, ...rest.map(({ text }) => text)].join(' ');
+}
+
+const usesHome = ({ words }: Part): boolean => words.some((word) => word.usesHome);
+
+/** Rules meet `$HOME` as the folder that it stands for. */
+function expanded(part: Part, { home }: Policy): Part {
+  if (!usesHome(part)) return part;
+  const words = part.words.map((word) => {
+    const value = word.value.replace('~', () => home);
+    return word.usesHome ? { text: value, value } : word;
+  });
+  return { ...part, words, text: [...part.assignments, written(words)].join(' ') };
 }
 
 /** Deny and ask rules see through every wrapper, quote and folder. */
@@ -28,13 +41,19 @@ function formsToRestrict({ text, words }: Part): string[] {
 export const partName = (part: Part, { parts }: Line): string =>
   parts.length > 1 ? `the part ${quote(part.text)}` : 'the command';
 
-export function exactRule(behavior: Behavior, source: string, { joined }: Line, policy: Policy): StackRule | undefined {
-  const texts = [source.trim(), ...(joined?.match(/ (&&|\|\|) /) ? [joined] : [])];
+export function exactRule(
+  behavior: Behavior,
+  source: string,
+  { joined, parts }: Line,
+  policy: Policy,
+): StackRule | undefined {
+  const isRespelled = joined !== undefined && (/ (&&|\|\|) /.test(joined) || parts.some(usesHome));
+  const texts = [source.trim(), ...(isRespelled ? [joined] : [])];
   return policy.rule(behavior, 'Bash', (content) => texts.some((text) => isExactly(content, text)));
 }
 
 function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefined {
-  const forms = formsToRestrict(part);
+  const forms = formsToRestrict(expanded(part, policy));
   const find = (behavior: Behavior, matches: typeof isExactly): StackRule | undefined =>
     policy.rule(behavior, 'Bash', (content) => forms.some((form) => matches(content, form)));
   const exactComeFirst = !isOpaque(line) && !line.obstacles.includes(SUBSHELL);
@@ -50,11 +69,11 @@ function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefi
 /** What the deny and ask rules say. */
 export function restriction(source: string, line: Line, policy: Policy): Decision | undefined {
   const byParts = line.parts.filter(({ words }) => words.length).map((part) => restrictPart(part, line, policy));
-  const wholes = [...(isOpaque(line) ? [source.trim()] : []), ...(line.isPipeline && line.joined ? [line.joined] : [])];
+  const wholes = [...(isOpaque(line) ? [source.trim()] : []), ...(line.hasPipe ? [line.joined ?? source.trim()] : [])];
   // A rule that already matches a part has had its say.
   const matchesOnlyWhole = (content: string): boolean =>
     wholes.some((text) => matchesCommand(content, text)) &&
-    !line.parts.some(({ text }) => matchesCommand(content, text));
+    !line.parts.some((part) => matchesCommand(content, expanded(part, policy).text));
   const byWhole = (['deny', 'ask'] as const).map((behavior) => {
     const rule = exactRule(behavior, source, line, policy) ?? policy.rule(behavior, 'Bash', matchesOnlyWhole);
     return rule && byRule(rule, 'the whole command');
@@ -63,7 +82,7 @@ export function restriction(source: string, line: Line, policy: Policy): Decisio
 }
 
 export function allowingRule(part: Part, policy: Policy): StackRule | undefined {
-  const { text, assignments, words } = part;
+  const { text, assignments, words } = expanded(part, policy);
   const inner = withoutWrappers(words, 'allowing');
   const isChanged = assignments.length > 0 || inner !== words || words[0]?.text !== words[0]?.value;
   const forms = [text, ...(isChanged && assignments.every(isHarmlessAssignment) ? [written(inner)] : [])];

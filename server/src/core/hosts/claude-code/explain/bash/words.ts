@@ -9,7 +9,7 @@ export interface Word {
   /** Part of it is only known when it runs. */
   isOpen?: boolean;
   hasGlob?: boolean;
-
+  usesHome?: boolean;
   /** It is a here-document of one line, which could be an option or a path. */
   isOneLineText?: boolean;
 }
@@ -74,12 +74,14 @@ export function readWord(node: Shell.Word, role: Role, variables: Variables, obs
       obstacles.push({ kind: 'unruly', what: quote(part.text) });
       return known.value ?? open(part);
     }
-    if (!known && name === 'HOME') return '~';
+    if (!known && name === 'HOME') {
+      word.usesHome = true;
+      return '~';
+    }
     if (!known && name === 'PWD') {
       if (!isInText) obstacles.push({ kind: 'unruly', what: quote(part.text) });
       return '.';
     }
-
     if (isInText && (known ? known.origin === 'output' : SHELL_VARIABLES.test(name))) return open(part);
     if (!isInText || !known) return giveUp(part, !isQuoted && !known);
     obstacles.push({ kind: 'unruly', what: quote(part.text) });

@@ -1,0 +1,70 @@
+// What each piece of shell syntax means to Claude Code's permission check.
+import { own } from '../../../../json-value';
+import type { Shell } from '../../../../syntax/shell';
+import { quote } from '../../../../wording';
+import { isQuotedText, withoutQuoted, type Obstacle } from './words';
+
+export const SUBSHELL: Obstacle = { kind: 'unruly', what: 'a subshell' };
+
+export const BACKGROUND: Obstacle = { kind: 'unruly', what: 'a "&" for the background' };
+
+const CONSTRUCTS: Readonly<Record<string, Obstacle>> = {
+  Subshell: SUBSHELL,
+  BraceGroup: { kind: 'opaque', what: 'a group in braces' },
+  Redirected: { kind: 'opaque', what: 'a redirection of several commands' },
+  Case: { kind: 'opaque', what: 'a case statement' },
+  Function: { kind: 'opaque', what: 'a function' },
+  Select: { kind: 'opaque', what: 'a select statement' },
+  Coproc: { kind: 'opaque', what: 'a coprocess' },
+  ArithmeticFor: { kind: 'opaque', what: 'an arithmetic loop' },
+  ArithmeticCommand: { kind: 'opaque', what: 'an arithmetic command' },
+};
+
+const ORNAMENTS: Readonly<Record<string, string>> = {
+  If: 'an if statement',
+  For: 'a loop',
+  While: 'a loop',
+  Negation: 'a "!"',
+  Time: '"time"',
+  Assignment: 'an assignment',
+  HereDoc: 'a here-document',
+  HereString: 'a here-string',
+  SimpleExpansion: 'a variable',
+  CommandExpansion: 'a substitution',
+  ArithmeticExpansion: 'arithmetic',
+};
+
+/** Whether a node lies in something that Claude Code does not look into. */
+export function isUnseen(ancestors: readonly Shell.SyntaxNode[]): boolean {
+  return ancestors.some(
+    (outer, at) =>
+      outer.type === 'Coproc' ||
+      (outer.type === 'CommandExpansion' && ancestors[at - 1]?.type === 'DoubleQuoted' && isQuotedText(outer)),
+  );
+}
+
+export function obstacleOf(node: Shell.SyntaxNode, source: string): Obstacle | undefined {
+  if (node.type === 'Statement' && node.background) return BACKGROUND;
+  if (node.type === 'HereDoc') {
+    if (!node.delimiter?.quoted) return { kind: 'opaque', what: 'a here-document whose delimiter has no quotes' };
+    if (/^[^\n]*\S/.test(source.slice(node.delimiter.end)))
+      return { kind: 'opaque', what: "more on the line after a here-document's delimiter" };
+  }
+  if (node.type === 'Command') {
+    const lastWord = (node.args.at(-1) ?? node.name)?.pos ?? Infinity;
+    if (node.redirects.some(({ pos }) => pos < lastWord))
+      return { kind: 'opaque', what: 'a redirection before its last word' };
+  }
+  return own(CONSTRUCTS, node.type);
+}
+
+export const ornamentOf = ({ type }: Shell.SyntaxNode): string | undefined => own(ORNAMENTS, type);
+
+/** The ornaments that have no node of their own. */
+export function ornamentIn(source: string): string | undefined {
+  const unquoted = withoutQuoted(source);
+  if (/(^|\s)#/.test(unquoted)) return 'a comment';
+  if (unquoted.includes('\n')) return 'a line break';
+  const operator = /\|&|&>|>&(?!\d)|;(?=\s*$)/.exec(unquoted)?.[0];
+  return operator && `this use of ${quote(operator)}`;
+}
