@@ -119,6 +119,15 @@ export class Workbench {
     return this.#quickOpen(`>${title}`, title);
   }
 
+  /** Runs a command and answers its quick pick, again if a webview that is loading takes the focus and closes it. */
+  commandWithChoice(title, placeholder, choice) {
+    return eventually(async () => {
+      await this.command(title);
+      await this.page.getByPlaceholder(placeholder).fill(choice, { timeout: 15_000 });
+      await this.pick(choice, { timeout: 15_000 });
+    });
+  }
+
   /** Opens a file of the project. */
   async open(file) {
     await this.#quickOpen(this.profile.path(file), path.basename(file));

@@ -48,9 +48,7 @@ describe('the installed package', () => {
     await link.click();
     await webview.getByRole('heading', { name: rule }).waitFor();
 
-    await workbench.command('Hookline: Show rule');
-    await page.getByPlaceholder('Rule to explain').fill('duplicate-key');
-    await workbench.pick('duplicate-key');
+    await workbench.commandWithChoice('Hookline: Show rule', 'Rule to explain', 'duplicate-key');
     await page.locator('.tab.active', { hasText: 'duplicate-key' }).waitFor();
   });
 

@@ -103,9 +103,7 @@ describe('the preview, from the installed package', () => {
     const backgroundOf = (locator) =>
       locator.evaluate((element) => element.ownerDocument.defaultView.getComputedStyle(element).backgroundColor);
     for (const [theme, colour] of Object.entries(BACKGROUNDS)) {
-      await workbench.command('Preferences: Color Theme');
-      await page.getByPlaceholder('Select Color Theme').fill(theme);
-      await workbench.pick(theme);
+      await workbench.commandWithChoice('Preferences: Color Theme', 'Select Color Theme', theme);
       await eventually(async () => assert.equal(await backgroundOf(view.locator('body')), colour));
     }
   });
