@@ -28,7 +28,7 @@ describe('the reason', () => {
   });
 
   test.for([
-    ['make all | deploy now', 'ask', 'No rule allows the part "deploy now".'],
+    ['make all | deploy now', 'ask', 'No rule allows the part "deploy now". "Bash(deploy now *)" would.'],
     ['MODE=a make all', 'ask', 'Allow rules do not look past "MODE=a".'],
     ['make $(pwd)', 'ask', 'cannot check a command with "$(pwd)"'],
     ['make all > log.txt', 'ask', 'redirects output to "log.txt", which no Edit rule allows'],
@@ -54,6 +54,17 @@ test('an ask rule that spells a command out comes before a wildcard deny rule, a
     'deny',
   ]);
   expect(scratch.brief()).toEqual(['warning hidden-permission-rule: "Bash(make lint *)"']);
+});
+
+test('a removal that could take everything asks even when all of Bash is allowed', () => {
+  const scratch = withRules({ allow: ['Bash'] });
+  const commands = ['rm -rf "$DIR"/*', 'echo $(rm -rf ~)', 'rm -rf /usr', 'rm -rf "$DIR"/build', 'rm -rf build'];
+  expect(commands.map((command) => bash(scratch, command).verdict)).toEqual(['ask', 'ask', 'ask', 'allow', 'allow']);
+});
+
+test('a long part is not cut inside a word, which could be a secret', () => {
+  const { reason } = bash(withRules({}), `ls; fetch ${'-v '.repeat(14)}--token 0123456789abcdef0123456789`);
+  expect(reason).toContain('--token …');
 });
 
 test('a link is denied for its target, also for a file that is not there yet', () => {

@@ -2,6 +2,7 @@
 import { claudeHome } from '../../../claude-home';
 import { isInside } from '../../../paths';
 import { quote } from '../../../wording';
+import type { StackRule } from '../permissions/in-stack';
 import type { Behavior } from '../permissions/parse';
 import { allow, ask, byRule, deny, unknown, type Decision } from './decision';
 import { isOn } from './mode';
@@ -72,6 +73,13 @@ export function decideRead(path: string, policy: Policy): Decision {
 function unreadable(path: string, policy: Policy): Decision | undefined {
   const rule = policy.wholeToolRule('deny', 'Read') ?? policy.pathRule('deny', 'Read', path);
   return rule && byRule(rule, `${policy.shown(path)}, and what may not be read may not be changed`);
+}
+
+/** The deny rule that Read, Edit and Write find as they validate their input, before they follow any link. */
+export function ruleBeforeHooks(tool: string, path: string, policy: Policy): StackRule | undefined {
+  if (!/^(Read|Edit|Write)$/.test(tool)) return undefined;
+  const denying = (family: PathFamily): StackRule | undefined => policy.pathRule('deny', family, path, [path]);
+  return (tool === 'Read' ? undefined : denying('Edit')) ?? policy.wholeToolRule('deny', 'Read') ?? denying('Read');
 }
 
 /** Says why an allow rule that looks as if it covers the path does not. */

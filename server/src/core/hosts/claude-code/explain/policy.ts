@@ -64,7 +64,12 @@ export class Policy {
   }
 
   /** A deny or ask rule needs to match a link or its target; an allow rule needs both. */
-  pathRule(behavior: Behavior, family: PathFamily, path: string): StackRule | undefined {
+  pathRule(
+    behavior: Behavior,
+    family: PathFamily,
+    path: string,
+    spellings = this.spellings(path),
+  ): StackRule | undefined {
     const { stack, home } = this;
     const patterns = this.rulesOn(behavior, family).map((rule) => ({
       rule,
@@ -76,7 +81,7 @@ export class Policy {
       behavior === 'allow'
         ? [[...new Map(patterns.map((pattern) => [pattern.content, pattern])).values()]]
         : stack.layers.map((layer) => patterns.filter(({ rule }) => rule.layer === layer));
-    const found = this.spellings(path).map(
+    const found = spellings.map(
       (spelling) => lists.map((list) => this.patternMatching(list, behavior, spelling)).find(Boolean)?.rule,
     );
     return behavior === 'allow' && found.includes(undefined) ? undefined : found.find(Boolean);
@@ -110,7 +115,7 @@ export class Policy {
 
   /** A path as given and, if that differs, with its links followed. */
   spellings(path: string): string[] {
-    return [...new Set([path, this.#followed(path)])];
+    return [...new Set([path, this.followed(path)])];
   }
 
   /** A path as a reason names it. */
@@ -119,7 +124,8 @@ export class Policy {
     return quote(isInside(this.home, path) ? join('~', relative(this.home, path)) : path);
   }
 
-  #followed(path: string): string {
+  /** With its links resolved, also where its end does not exist yet. */
+  followed(path: string): string {
     const { workspace } = this.stack;
     const missing: string[] = [];
     let existing = path;

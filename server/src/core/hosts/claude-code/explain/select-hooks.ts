@@ -6,9 +6,10 @@ import { matchedBy } from '../hooks/matcher';
 import type { Stack } from '../stack';
 import { repeatKey, type StackHook } from '../stack-hooks';
 import { conditionHolds } from './condition';
+import { ruleBeforeHooks } from './files';
 import { occasionOf, type Occasion } from './occasion';
 import { policyOf } from './policy';
-import { decideByTool } from './tools';
+import { pathOfCall } from './tools';
 import { removingRule } from './verdict';
 
 export interface HookSelection {
@@ -21,11 +22,9 @@ function whyNoCall({ toolCall }: Occasion, stack: Stack): string | undefined {
   const policy = policyOf(stack);
   const removing = removingRule(toolCall.tool, policy);
   if (removing) return `the deny rule ${quote(removing.node.value)} takes the tool away`;
-  // These tools look at the deny rules as they validate their input.
-  const { verdict, rule } = /^(Read|Edit|Write)$/.test(toolCall.tool) ? decideByTool(toolCall, policy) : {};
-  return rule && verdict === 'deny'
-    ? `the deny rule ${quote(rule.node.value)} stops the call before any hook`
-    : undefined;
+  const path = pathOfCall(toolCall, policy);
+  const rule = path === undefined ? undefined : ruleBeforeHooks(toolCall.tool, path, policy);
+  return rule && `the deny rule ${quote(rule.node.value)} stops the call before any hook`;
 }
 
 function whyNoMatch({ handler }: StackHook, { event, subject, toolCall }: Occasion, stack: Stack): string | undefined {

@@ -5,9 +5,9 @@ import type { Policy } from '../policy';
 import { BACKGROUND, SUBSHELL } from './constructs';
 import { hazardOf } from './hazards';
 import { isOpaque, readLine, type Line, type Part } from './line';
-import { checkPaths, outsideRead } from './paths';
+import { checkPaths, hiddenRemoval, outsideRead } from './paths';
 import { onlyReads, sedOnlySubstitutes } from './read-only';
-import { allowingRule, exactRule, partName, restriction } from './rules';
+import { allowingRule, exactRule, partName, restriction, ruleToAllow } from './rules';
 import { isHarmlessAssignment, withoutWrappers } from './wrappers';
 
 function isAcceptedEdit({ words }: Part, { mode }: Policy): boolean {
@@ -28,7 +28,7 @@ function decidePart(part: Part, line: Line, policy: Policy): Decision {
   const reads = onlyReads(withoutWrappers(part.words, 'read-only'));
   const assignment = part.assignments.find((text) => !isHarmlessAssignment(text));
   if (assignment) return ask(`No rule allows ${name}. Allow rules do not look past ${quote(assignment)}.`);
-  if (reads === 'no') return ask(`No rule allows ${name}.`);
+  if (reads === 'no') return ask(`No rule allows ${name}. ${quote(ruleToAllow(part))} would.`);
   if (line.ornament)
     return ask(`No rule allows ${name}, and it does not count as read-only in a line with ${line.ornament}.`);
   return reads === 'yes'
@@ -73,7 +73,7 @@ export function decideCommand(source: string, policy: Policy): Decision {
   const decision =
     strictest([
       restriction(source, line, policy),
-      isOpaque(line) ? undefined : checkPaths(line, policy),
+      isOpaque(line) ? hiddenRemoval(line, policy) : checkPaths(line, policy),
       outsideRead(line, policy),
       byParts,
     ]) ?? byParts;

@@ -65,6 +65,8 @@ export function ornamentIn(source: string): string | undefined {
   const unquoted = withoutQuoted(source);
   if (/(^|\s)#/.test(unquoted)) return 'a comment';
   if (unquoted.includes('\n')) return 'a line break';
+  const special = /(?<=\s)[~=]|[!{}[\u0080-\uffff]/.exec(unquoted)?.[0];
+  if (special) return `${quote(special)} outside quotes`;
   const operator = /\|&|&>|>&(?!\d)|;(?=\s*$)/.exec(unquoted)?.[0];
   return operator && `this use of ${quote(operator)}`;
 }

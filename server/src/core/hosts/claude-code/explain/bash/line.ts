@@ -9,6 +9,7 @@ import { STEERING_VARIABLE } from './hazards';
 import { readWord, type Obstacle, type Variables, type Word } from './words';
 
 const LONGEST_LINE = 10_000;
+const LONGEST_QUOTED_PART = 60;
 
 export interface Redirect {
   direction: 'in' | 'out';
@@ -34,6 +35,11 @@ export interface Line {
   joined?: string;
   hasPipe: boolean;
   setsVariables: boolean;
+}
+
+/** Cut short between words, because half a secret would escape masking. */
+export function quotePart({ text }: Part): string {
+  return quote(text.length <= LONGEST_QUOTED_PART ? text : text.slice(0, LONGEST_QUOTED_PART).replace(/\S*$/, '…'));
 }
 
 export const isOpaque = ({ obstacles }: Line): boolean => obstacles.some(({ kind }) => kind !== 'unruly');

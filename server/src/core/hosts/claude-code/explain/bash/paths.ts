@@ -4,9 +4,9 @@ import { quote } from '../../../../wording';
 import { ask, byRule, strictest, type Decision } from '../decision';
 import { BLOCK_READS, fixedFolderOf, readGrant, writeGrant } from '../files';
 import { isOn } from '../mode';
-import type { Policy } from '../policy';
+import type { PathFamily, Policy } from '../policy';
 import { protectedWrite } from '../protected-paths';
-import { isOpaque, type Line, type Part } from './line';
+import { isOpaque, quotePart, type Line, type Part } from './line';
 import { operandsOf, readsFiles, type Operand } from './operands';
 import { unwrappings, withoutWrappers } from './wrappers';
 
@@ -35,27 +35,30 @@ function usesOf(part: Part): Use[] {
   ];
 }
 
-function denial({ reads, writes }: Use, path: string, part: Part, policy: Policy): Decision | undefined {
-  const rule = (writes && policy.pathRule('deny', 'Edit', path)) || (reads && policy.pathRule('deny', 'Read', path));
-  if (!rule) return undefined;
-  return byRule(
-    rule,
-    `${policy.shown(path)}, which ${quote(part.text)} ${rule.parsed.tool === 'Edit' ? 'changes' : 'reads'}`,
+function denial(family: PathFamily, path: string, part: Part, policy: Policy): Decision | undefined {
+  const rule = policy.pathRule('deny', family, path);
+  return (
+    rule && byRule(rule, `${policy.shown(path)}, which ${quotePart(part)} ${family === 'Edit' ? 'changes' : 'reads'}`)
   );
 }
+
+const hasHiddenTarget = (part: Part): boolean => {
+  const [name, ...rest] = commandOf(part);
+  return (name === 'cp' || name === 'mv') && rest.some((word) => word.startsWith('-'));
+};
 
 function criticalRemoval({ program }: Use, path: string, policy: Policy): Decision | undefined {
   if (program !== 'rm' && program !== 'rmdir') return undefined;
   const folder = path.replace(/\/\*$/, '') || '/';
   if (dirname(folder) !== '/' && folder !== policy.home && !isInside(folder, policy.stack.folder)) return undefined;
-  return ask(`It removes ${policy.shown(path)}, which no allow rule or hook can approve.`, 'critical');
+  return ask(`It may remove ${policy.shown(path)}, which no allow rule or hook can approve.`, 'critical');
 }
 
 function writePrompt({ word, program }: Use, path: string, place: Place, policy: Policy): Decision | undefined {
   const shown = policy.shown(path);
+  if (word.hasGlob) return ask(`It changes ${shown}, and a pattern hides which files those are.`);
   const guarded = protectedWrite(path, policy);
   if (guarded) return guarded;
-  if (word.hasGlob) return ask(`It changes ${shown}, and a pattern hides which files those are.`);
   if (place.isInDoubt) return ask(`It changes ${shown} in a line with a "cd" that may lead elsewhere. ${SURE_CD}`);
   if (writeGrant(path, policy)) return undefined;
   if (program === undefined) return ask(`It redirects output to ${shown}, which no Edit rule allows.`);
@@ -63,8 +66,9 @@ function writePrompt({ word, program }: Use, path: string, place: Place, policy:
   return ask(`It changes ${shown}, which is outside the working folders, and which no Edit rule allows.`);
 }
 
-function readPrompt({ word }: Use, path: string, place: Place, policy: Policy): Decision | undefined {
-  if (!readGrant(path, policy))
+function readPrompt({ word, program }: Use, path: string, place: Place, policy: Policy): Decision | undefined {
+  if (word.hasGlob && program === undefined) return ask(`It takes its input from a pattern, ${quote(word.text)}.`);
+  if (!readGrant(policy.followed(path), policy))
     return ask(
       `It may read ${policy.shown(path)}, which is outside the working folders, and which no Read rule allows.`,
     );
@@ -73,24 +77,27 @@ function readPrompt({ word }: Use, path: string, place: Place, policy: Policy): 
 }
 
 function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision | undefined)[] {
-  const { word, writes } = use;
+  const { word, reads, writes, program } = use;
   if (word.isOpen) return [ask(`Which file ${quote(word.text)} names is only known when it runs.`)];
   // Of a pattern that is read, only the folder is checked.
-  const named = !writes && /[*?[]/.test(word.value) ? fixedFolderOf(word.value) : word.value;
+  const readName = /[*?[]/.test(word.value) ? fixedFolderOf(word.value) : word.value;
   const climbs = /(^|\/)(?!\.\.?\/)[^/]+\/\.\.(\/|$)/.test(word.value);
   return place.folders.map((folder) => {
-    const path = policy.absolute(named, folder);
+    const [read, written] = [policy.absolute(readName, folder), policy.absolute(word.value, folder)];
+    const denied =
+      (writes && !(word.hasGlob && program) ? denial('Edit', written, part, policy) : undefined) ??
+      (reads ? denial('Read', read, part, policy) : undefined);
+    if (denied || (program && hasHiddenTarget(part))) return denied;
     return (
-      denial(use, path, part, policy) ??
-      criticalRemoval(use, path, policy) ??
-      (writes ? writePrompt(use, path, place, policy) : readPrompt(use, path, place, policy)) ??
+      criticalRemoval(use, written, policy) ??
+      (writes ? writePrompt(use, written, place, policy) : readPrompt(use, read, place, policy)) ??
       (climbs ? ask(`${quote(word.value)} has ".." after a folder, which could be a link.`) : undefined)
     );
   });
 }
 
 function programPrompt(part: Part, policy: Policy): Decision | undefined {
-  const [name, ...rest] = commandOf(part);
+  const [name = ''] = commandOf(part);
   if (
     name === 'xargs' &&
     policy.rulesOn('deny', 'Read').length &&
@@ -98,7 +105,7 @@ function programPrompt(part: Part, policy: Policy): Decision | undefined {
   )
     return ask('It reads files that "xargs" names, which needs a prompt once there is a Read deny rule.');
   if (name === 'cp' && part.words.some(({ hasGlob }) => hasGlob)) return ask('"cp" with a pattern needs a prompt.');
-  if ((name !== 'cp' && name !== 'mv') || !rest.some((word) => word.startsWith('-'))) return undefined;
+  if (!hasHiddenTarget(part)) return undefined;
   return ask(`${quote(name)} with an option needs a prompt, because an option can change its target.`);
 }
 
@@ -127,6 +134,16 @@ export function checkPaths({ parts, joined }: Line, policy: Policy): Decision | 
       ask('A line with both "cd" and "git" needs a prompt, because git can run the other folder\'s hooks.'),
     );
   return strictest(objections);
+}
+
+/** The one check of paths that is left for a line that Claude Code cannot read. */
+export function hiddenRemoval({ parts }: Line, policy: Policy): Decision | undefined {
+  const removals = parts.flatMap(usesOf).map((use) => {
+    // With the variable empty, `"$DIR"/*` is everything.
+    const path = use.word.isOpen ? /^\$\{?\w+\}?(\/\*?)$/.exec(use.word.value)?.[1] : use.word.value;
+    return path === undefined ? undefined : criticalRemoval(use, policy.absolute(path), policy);
+  });
+  return strictest(removals);
 }
 
 /** With reads outside the working folders blocked, any argument may be such a read, whatever the program. */

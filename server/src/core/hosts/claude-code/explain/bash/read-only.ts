@@ -3,7 +3,7 @@ import { own } from '../../../../json-value';
 import { gitOnlyReads } from './git';
 import { sedOnlyPrints } from './operands';
 import { readOptions, type Certainty, type Options } from './options';
-import { withoutQuoted, type Word } from './words';
+import type { Word } from './words';
 
 const WITH_ANY_ARGUMENTS = new Set(
   `ls cat echo head tail wc which diff stat du df cd true false sleep id uname uptime cal basename dirname realpath
@@ -96,17 +96,12 @@ function byProgram(name: string, rest: readonly Word[]): Certainty {
   return options ? readOptions(words, options).safe : 'no';
 }
 
-/** Characters that the shell might expand. Only `echo` may have a `$`, even between quotes. */
-function isSuspect(text: string, program: string): boolean {
-  const unquoted = withoutQuoted(text);
-  return /^[~=]|[!{}[\u0080-\uffff]/.test(unquoted) || (program !== 'echo' && text.includes('$'));
-}
-
 export function onlyReads(words: readonly Word[]): Certainty {
   const [program, ...rest] = words;
   const name = program?.value ?? '';
   if (EXACT.has(words.map(({ value }) => value).join(' '))) return 'yes';
-  if (rest.some(({ text }) => isSuspect(text, name))) return 'no';
+  // Even between quotes.
+  if (name !== 'echo' && rest.some(({ text }) => text.includes('$'))) return 'no';
   if (WITH_ANY_ARGUMENTS.has(name)) return 'yes';
   // A pattern could expand to an option that writes.
   if (rest.some(({ hasGlob }) => hasGlob) && !/^[ef]?grep$/.test(name)) return 'no';

@@ -8,7 +8,7 @@ import { byRule, strictest, type Decision } from '../decision';
 import type { Policy } from '../policy';
 import { SUBSHELL } from './constructs';
 import { hazardOf } from './hazards';
-import { isOpaque, type Line, type Part } from './line';
+import { isOpaque, quotePart, type Line, type Part } from './line';
 import type { Word } from './words';
 import { isHarmlessAssignment, unwrappings, withoutWrappers } from './wrappers';
 
@@ -39,7 +39,7 @@ function formsToRestrict({ text, words }: Part): string[] {
 }
 
 export const partName = (part: Part, { parts }: Line): string =>
-  parts.length > 1 ? `the part ${quote(part.text)}` : 'the command';
+  parts.length > 1 ? `the part ${quotePart(part)}` : 'the command';
 
 export function exactRule(
   behavior: Behavior,
@@ -79,6 +79,13 @@ export function restriction(source: string, line: Line, policy: Policy): Decisio
     return rule && byRule(rule, 'the whole command');
   });
   return strictest([...byParts, ...byWhole]);
+}
+
+/** A rule that would allow the part, and others with the same program and subcommand. */
+export function ruleToAllow({ words }: Part): string {
+  const [program, next] = withoutWrappers(words, 'allowing');
+  const subcommand = /^[a-z][a-z-]{0,19}$/.test(next?.text ?? '') ? ` ${next?.text}` : '';
+  return `Bash(${program?.value}${subcommand} *)`;
 }
 
 export function allowingRule(part: Part, policy: Policy): StackRule | undefined {

@@ -77,7 +77,8 @@ function inside(words: readonly Word[], check: Check): Word[] | undefined {
   if (!wrapper || CHECKS.indexOf(wrapper.upTo ?? 'restricting') < CHECKS.indexOf(check)) return undefined;
   let at = 1;
   for (let option; (option = words[at]?.value)?.startsWith('-'); at += wrapper.valued?.test(option) ? 2 : 1) {
-    if (wrapper.idle?.test(option) || (!isLoose && wrapper.plain?.test(option) === false)) return undefined;
+    if (check === 'read-only' || wrapper.idle?.test(option) || (!isLoose && wrapper.plain?.test(option) === false))
+      return undefined;
   }
   if (!isLoose && wrapper.operands && !/^\d+(\.\d+)?[smhd]?$/.test(words[at]?.value ?? '')) return undefined;
   at += wrapper.operands ?? 0;
