@@ -63,7 +63,7 @@ function permissions(random: Random): JsonObject {
     allow: rules(30),
     ask: rules(2),
     deny: rules(4),
-    ...(random.chance(0.12) && { additionalDirectories: [random.pick(['../extra', '../extra/', '~/.keys'])] }),
+    ...(random.chance(0.2) && { additionalDirectories: [random.pick(['../extra', '../extra/', '~/.keys'])] }),
     ...(random.chance(0.15) && {
       defaultMode: random.pick(['acceptEdits', 'acceptEdits', 'dontAsk', 'plan', 'default']),
     }),

@@ -14,11 +14,15 @@ import { policyOf } from './policy';
 /** Where the command cannot be read, the hook runs. */
 function holdsForCommand(content: string, command: string): boolean {
   const { parts, obstacles } = readLine(command);
+  if (/\btime +export\b/.test(withoutQuoted(command))) return true;
   const namesOnlyProgram = /^[^\s*:]+(:\*| ?\*)$/.test(content);
   const isOneBareCommand =
     !/['\\]/.test(command) &&
     !/[|&;<>\n]/.test(withoutQuoted(command)) &&
-    parts.every(({ assignments, words }) => !assignments.length && unwrappings(words).length === 1);
+    parts.every(
+      ({ assignments, words }) =>
+        !assignments.length && words[0]?.text === words[0]?.value && unwrappings(words).length === 1,
+    );
   const seesPrograms = namesOnlyProgram && isOneBareCommand;
   if (obstacles.some(({ kind }) => kind === 'opaque' || (kind === 'argument' && !seesPrograms))) return true;
   return parts.some(({ words }) =>
@@ -30,7 +34,8 @@ function holdsForPath(content: string, written: string, stack: Stack): boolean {
   const policy = policyOf(stack);
   const path = policy.absolute(written);
   const anchors = { start: stack.folder, home: policy.home, slash: stack.folder };
-  if (policy.patternMatching([{ content, anchors }], 'allow', path)) return true;
+  if (policy.spellings(path).some((spelling) => policy.patternMatching([{ content, anchors }], 'allow', spelling)))
+    return true;
   // Unlike in a rule, a leading star reaches outside the project.
   return content.startsWith('*') && matchesWildcard(content.split('*'), path);
 }

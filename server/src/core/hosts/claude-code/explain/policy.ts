@@ -71,11 +71,15 @@ export class Policy {
     spellings = this.spellings(path),
   ): StackRule | undefined {
     const { stack, home } = this;
-    const patterns = this.rulesOn(behavior, family).map((rule) => ({
-      rule,
-      content: rule.parsed.content ?? '',
-      anchors: { start: stack.folder, home, slash: slashAnchor(rule.layer, stack) },
-    }));
+    // A relative deny or ask rule holds in every working folder.
+    const starts = behavior === 'allow' ? [stack.folder] : this.workingFolders();
+    const patterns = this.rulesOn(behavior, family).flatMap((rule) =>
+      starts.map((start) => ({
+        rule,
+        content: rule.parsed.content ?? '',
+        anchors: { start, home, slash: slashAnchor(rule.layer, stack) },
+      })),
+    );
     // Allow rules form one list, in which a repeated pattern keeps only its last anchor. The others act layer by layer.
     const lists =
       behavior === 'allow'

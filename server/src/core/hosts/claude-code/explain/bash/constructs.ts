@@ -51,6 +51,8 @@ export function obstacleOf(node: Shell.SyntaxNode, source: string): Obstacle | u
       return { kind: 'opaque', what: "more on the line after a here-document's delimiter" };
   }
   if (node.type === 'Command') {
+    if (node.redirects.length && (node.name?.text === '[' || /^[ \t]+#/.test(source.slice(node.end))))
+      return { kind: 'opaque', what: 'a redirection after "[ … ]" or before a comment' };
     const lastWord = (node.args.at(-1) ?? node.name)?.pos ?? Infinity;
     if (node.redirects.some(({ pos }) => pos < lastWord))
       return { kind: 'opaque', what: 'a redirection before its last word' };

@@ -16,7 +16,7 @@ type Use = Operand & { program?: string };
 interface Place {
   /** Where a part may run: a `cd` before it can fail, or follow CDPATH. */
   folders: string[];
-  /** Some `cd` in the line leaves that in doubt. */
+  /** Some `cd` in the line leaves that in doubt, or leaves the start folder. */
   isInDoubt: boolean;
 }
 
@@ -59,7 +59,8 @@ function writePrompt({ word, program }: Use, path: string, place: Place, policy:
   if (word.hasGlob) return ask(`It changes ${shown}, and a pattern hides which files those are.`);
   const guarded = protectedWrite(path, policy);
   if (guarded) return guarded;
-  if (place.isInDoubt) return ask(`It changes ${shown} in a line with a "cd" that may lead elsewhere. ${SURE_CD}`);
+  if (place.isInDoubt)
+    return ask(`It changes ${shown} in a line with a "cd" that may leave the start folder. ${SURE_CD}`);
   if (writeGrant(path, policy)) return undefined;
   if (program === undefined) return ask(`It redirects output to ${shown}, which no Edit rule allows.`);
   if (policy.isInWorkingFolder(path)) return undefined;
@@ -117,7 +118,10 @@ export function checkPaths({ parts, joined }: Line, policy: Policy): Decision | 
   const stopsOnFailure = joined?.includes(' || ') === false;
   const isCertain = (part: Part): boolean => stopsOnFailure && /^([/~]|\.\.?(\/|$))/.test(destination(part));
   const departures = moves.filter((part) => policy.absolute(destination(part)) !== start);
-  const place: Place = { folders: [start], isInDoubt: !departures.every(isCertain) };
+  const place: Place = {
+    folders: [start],
+    isInDoubt: !departures.every((part) => isCertain(part) && isInside(start, policy.absolute(destination(part)))),
+  };
   const objections = parts.flatMap((part) => {
     if (part.text === `cd ${start}` && !part.redirects.length) return [];
     const found = [...usesOf(part).flatMap((use) => checkUse(use, part, place, policy)), programPrompt(part, policy)];
