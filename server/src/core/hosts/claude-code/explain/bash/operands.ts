@@ -1,10 +1,12 @@
 // The files that the commands known to Claude Code name.
+import { basename, join } from '../../../../paths';
 import type { Word } from './words';
 
 export interface Operand {
   word: Word;
   reads?: boolean;
   writes?: boolean;
+  isOnlyForDenyRules?: boolean;
 }
 
 const READERS = new Set(
@@ -75,16 +77,22 @@ function inOptions(words: readonly Word[]): Word[] {
   });
 }
 
-function copied(words: readonly Word[]): Operand[] {
-  const files = positional(words);
-  const hasOptions = words.some(isOption);
-  return files.map((word, at) => {
-    const isTarget = at === files.length - 1;
-    return { word, reads: !isTarget, writes: isTarget || hasOptions };
-  });
+function copied(words: readonly Word[], isBare: boolean): Operand[] {
+  const sources = positional(words);
+  const target = sources.pop();
+  if (!target) return [];
+  const isPlain = isBare && !words.some(isOption);
+  // The target could be a folder.
+  const copies = sources.map(({ value }) => ({ ...target, value: join(target.value, basename(value)) }));
+  return [
+    ...sources.map((word) => ({ word, reads: true, writes: !isPlain })),
+    { word: target, writes: true },
+    ...copies.map((word) => ({ word, writes: true, isOnlyForDenyRules: true })),
+  ];
 }
 
-export function operandsOf([program, ...words]: readonly Word[]): Operand[] {
+/** `isBare`: no wrapper or assignment stands before the command. */
+export function operandsOf([program, ...words]: readonly Word[], isBare: boolean): Operand[] {
   const name = program?.value ?? '';
   const read = (files: Word[], fallback: Word[] = []): Operand[] =>
     [...(files.length ? files : fallback), ...inOptions(words)].map((word) => ({ word, reads: true }));
@@ -115,7 +123,7 @@ export function operandsOf([program, ...words]: readonly Word[]): Operand[] {
       if (words[0]?.value === 'grep') return read(afterScript('grep', words.slice(1)));
       return words[0]?.value === 'diff' ? read(positional(words.slice(1))) : [];
     case 'cp':
-      return copied(words);
+      return copied(words, isBare);
     case 'mv':
       return positional(words).map((word, at, all) => ({ word, reads: at < all.length - 1, writes: true }));
     default:

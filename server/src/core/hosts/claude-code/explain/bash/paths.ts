@@ -1,6 +1,7 @@
 // The check of the files that a command line names, which no Bash rule with a wildcard skips.
 import { dirname, isInside } from '../../../../paths';
 import { quote } from '../../../../wording';
+import { matchesCommand } from '../../permissions/wildcard';
 import { ask, byRule, strictest, type Decision } from '../decision';
 import { BLOCK_READS, fixedFolderOf, readGrant, writeGrant } from '../files';
 import { isOn } from '../mode';
@@ -25,14 +26,13 @@ const SURE_CD = 'Write it as "cd ./folder &&".';
 const commandOf = ({ words }: Part): string[] => withoutWrappers(words, 'files').map(({ value }) => value);
 
 function usesOf(part: Part): Use[] {
-  const [program] = commandOf(part);
+  const command = withoutWrappers(part.words, 'files');
+  const program = command[0]?.value;
+  const isBare = command === part.words && !part.assignments.length;
   const redirected = part.redirects
     .filter(({ target }) => target.value !== '/dev/null')
     .map(({ direction, target }) => ({ word: target, reads: direction === 'in', writes: direction === 'out' }));
-  return [
-    ...operandsOf(withoutWrappers(part.words, 'files')).map((operand) => ({ ...operand, program })),
-    ...redirected,
-  ];
+  return [...operandsOf(command, isBare).map((operand) => ({ ...operand, program })), ...redirected];
 }
 
 function denial(family: PathFamily, path: string, part: Part, policy: Policy): Decision | undefined {
@@ -88,7 +88,7 @@ function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision
     const denied =
       (writes && !(word.hasGlob && program) ? denial('Edit', written, part, policy) : undefined) ??
       (reads ? denial('Read', read, part, policy) : undefined);
-    if (denied || (program && hasHiddenTarget(part))) return denied;
+    if (denied || use.isOnlyForDenyRules || (program && hasHiddenTarget(part))) return denied;
     return (
       criticalRemoval(use, written, policy) ??
       (writes ? writePrompt(use, written, place, policy) : readPrompt(use, read, place, policy)) ??
@@ -97,14 +97,18 @@ function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision
   });
 }
 
+function readsUncheckedFiles({ text, words }: Part, policy: Policy): boolean {
+  return (
+    readsFiles(unwrappings(words).at(-1)?.[0]?.value ?? '') &&
+    policy.rulesOn('deny', 'Read').length + policy.rulesOn('ask', 'Read').length > 0 &&
+    !policy.rule('allow', 'Bash', (content) => matchesCommand(content, text))
+  );
+}
+
 function programPrompt(part: Part, policy: Policy): Decision | undefined {
   const [name = ''] = commandOf(part);
-  if (
-    name === 'xargs' &&
-    policy.rulesOn('deny', 'Read').length &&
-    readsFiles(unwrappings(part.words).at(-1)?.[0]?.value ?? '')
-  )
-    return ask('It reads files that "xargs" names, which needs a prompt once there is a Read deny rule.');
+  if (name === 'xargs' && readsUncheckedFiles(part, policy))
+    return ask('It reads files that "xargs" names. With a Read deny or ask rule, only a rule for "xargs" allows that.');
   if (name === 'cp' && part.words.some(({ hasGlob }) => hasGlob)) return ask('"cp" with a pattern needs a prompt.');
   if (!hasHiddenTarget(part)) return undefined;
   return ask(`${quote(name)} with an option needs a prompt, because an option can change its target.`);
