@@ -10,6 +10,11 @@ export function quote(value: Json): string {
   return text.length <= LONGEST_QUOTE ? text : `${text.slice(0, LONGEST_QUOTE - 2)}…${text.slice(-1)}`;
 }
 
+/** The title of a fix that puts `value` in another's place. A backslash shows once, as the host reads it. */
+export function changeTo(value: Json): string {
+  return `Change to ${quote(value).replaceAll('\\\\', '\\')}`;
+}
+
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
   return `${amount} ${amount === 1 ? singular : plural}`;
 }

@@ -6,13 +6,13 @@ import { replaceInString } from '../syntax/edits';
 import { branchesOf, type Branch } from '../syntax/go-regex';
 import { inString } from '../syntax/offsets';
 import type { Node, StringNode } from '../syntax/tree';
-import { nearestName, quote, sameName } from '../wording';
+import { changeTo, nearestName, quote, sameName } from '../wording';
 import type { Workspace } from '../workspace';
 import { matchTools, type Dialect } from './matcher';
 
 /** Never safe: the hook starts to run for more calls. */
 function writeFix(node: StringNode, { start, end }: Omit<Branch, 'text'>, text: string): Fix {
-  return { title: `Write ${quote(text)}`, safe: false, changes: () => [replaceInString(node, start, end, text)] };
+  return { title: changeTo(text), safe: false, changes: () => [replaceInString(node, start, end, text)] };
 }
 
 /** The finding for a matcher that Go cannot compile. `consequence` is a sentence. */

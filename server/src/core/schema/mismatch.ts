@@ -6,7 +6,7 @@ import type { Span } from '../source';
 import { removeEntry, renameMember, replaceValue } from '../syntax/edits';
 import { asWritten } from '../syntax/print';
 import { describeKind, headOf, rawText, valueOf, type Member, type Node } from '../syntax/tree';
-import { capitalized, nearestName, quote, sameName } from '../wording';
+import { capitalized, changeTo, nearestName, quote, sameName } from '../wording';
 import type { Mismatch } from './conform';
 import { choicesOf, kindsOf } from './describe';
 
@@ -46,7 +46,7 @@ export function mismatchFixes({ kind, node, schema }: Mismatch, wakes: boolean):
   const accepts = (value: Json): boolean => z.safeParse(schema, value).success;
   const choices = choicesOf(schema).filter((choice) => typeof choice === 'string');
   const write = (value: Json, certain: boolean): Fix[] => [
-    { title: `Write ${quote(value)}`, safe: certain && !wakes, changes: () => [replaceValue(node, value)] },
+    { title: changeTo(value), safe: certain && !wakes, changes: () => [replaceValue(node, value)] },
   ];
   if (kind === 'missing') return [];
   if (kind === 'name') return renameFixes(node as Member, choices, wakes);

@@ -5,7 +5,7 @@ import { dirname } from '../../paths';
 import type { Example, Fix, Problem } from '../../rule';
 import { replaceValue } from '../../syntax/edits';
 import type { Node } from '../../syntax/tree';
-import { quote } from '../../wording';
+import { changeTo } from '../../wording';
 import type { Workspace } from '../../workspace';
 import { FOLLOWS } from './catalog/versions';
 import type { HookFile } from './load';
@@ -37,7 +37,7 @@ export function unknownName(file: HookFile, what: string, advice: string, isCert
 
 /** No fix of this host is safe: each makes a hook start to act. */
 export function writeFix(node: Node, value: Json): Fix {
-  return { title: `Write ${quote(value)}`, safe: false, changes: () => [replaceValue(node, value)] };
+  return { title: changeTo(value), safe: false, changes: () => [replaceValue(node, value)] };
 }
 
 /** A rule's example: an agent file with these lines under `hooks`. */

@@ -38,7 +38,7 @@ function fixesFor(member: Member, { fields }: Patch): Fix[] {
     renameMember(member, field),
     ...(asList ? [replaceValue(member, enabledIn(member))] : []),
   ];
-  return [{ title: `Write ${quote(field)}`, safe: false, changes }];
+  return [{ title: `Rename to ${quote(field)}`, safe: false, changes }];
 }
 
 const SERVERS = { docs: { type: 'http', url: 'https://docs.example.com/mcp' } };

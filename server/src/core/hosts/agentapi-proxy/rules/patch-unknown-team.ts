@@ -1,6 +1,6 @@
 import type { Rule } from '../../../rule';
 import { replaceValue } from '../../../syntax/edits';
-import { listOf, nearestName, quote } from '../../../wording';
+import { changeTo, listOf, nearestName, quote } from '../../../wording';
 import { settingsIn } from '../patch';
 import { secretNameFor } from '../secret';
 import { appliedIn, stackNames, type Subject } from '../subject';
@@ -34,9 +34,7 @@ export const patchUnknownTeam: Rule<Subject> = {
         at: node,
         message: `${quote(wish)} is not a team of ${stackNames(misses)}, so the proxy applies the layers of all teams. ${advice}`,
         effect: 'entry-ignored',
-        fixes: meant
-          ? [{ title: `Write ${quote(meant)}`, safe: false, changes: () => [replaceValue(node, meant)] }]
-          : [],
+        fixes: meant ? [{ title: changeTo(meant), safe: false, changes: () => [replaceValue(node, meant)] }] : [],
       });
     }
   },

@@ -2,7 +2,7 @@ import type { Problem, Rule } from '../../../rule';
 import { goText } from '../../../schema/go-yaml';
 import { replaceValue } from '../../../syntax/edits';
 import { isSound, type Node } from '../../../syntax/tree';
-import { nearestName, quote } from '../../../wording';
+import { changeTo, nearestName, quote } from '../../../wording';
 import { REFUSAL } from '../catalog';
 import { nameIn, referencesIn } from '../load';
 import { isDisabled, referencesOf, type Hook } from '../merge';
@@ -34,7 +34,7 @@ function problemWith(reference: Node, meant: Hook | undefined, unseen: string | 
     effect: isCertain ? REFUSAL.effect : undefined,
     fixes: meant && [
       {
-        title: `Write ${quote(meant.node.key)}`,
+        title: changeTo(meant.node.key),
         safe: false,
         changes: () => [replaceValue(reference, meant.node.key)],
       },

@@ -3,7 +3,7 @@ import type { Fix, Loss, Problem } from '../../../rule';
 import { replaceInString } from '../../../syntax/edits';
 import { inString } from '../../../syntax/offsets';
 import { headOf } from '../../../syntax/tree';
-import { quote } from '../../../wording';
+import { changeTo } from '../../../wording';
 import type { MatcherFault } from './matcher-faults';
 import type { FaultKind, HookContext, HookFault } from './model';
 
@@ -44,5 +44,5 @@ export function matcherProblem(fault: MatcherFault, sentence: string, advice: st
 /** Replaces the faulty part of a matcher. */
 export function respell({ node, start, end, name }: MatcherFault, text: string | undefined): Fix[] {
   if (!text || text === name) return [];
-  return [{ title: `Write ${quote(text)}`, safe: false, changes: () => [replaceInString(node, start, end, text)] }];
+  return [{ title: changeTo(text), safe: false, changes: () => [replaceInString(node, start, end, text)] }];
 }

@@ -2,7 +2,7 @@
 import type { Example, Fix, Problem } from '../../../rule';
 import { removeEntry, replaceInString } from '../../../syntax/edits';
 import type { StringNode } from '../../../syntax/tree';
-import { quote } from '../../../wording';
+import { changeTo, quote } from '../../../wording';
 import { inSettings } from '../hooks/examples';
 import type { Behavior } from './parse';
 import type { WrittenRule } from './written-rules';
@@ -13,9 +13,7 @@ export const withRule = (behavior: Behavior, ...rules: string[]): Example =>
 /** A mended rule starts to act, so no such fix is safe. */
 export function rewriteRule(node: StringNode, text: string | undefined): Fix[] {
   if (text === undefined) return [];
-  return [
-    { title: `Write ${quote(text)}`, safe: false, changes: () => [replaceInString(node, 0, node.value.length, text)] },
-  ];
+  return [{ title: changeTo(text), safe: false, changes: () => [replaceInString(node, 0, node.value.length, text)] }];
 }
 
 export function removeRule(node: StringNode): Fix {
@@ -23,7 +21,7 @@ export function removeRule(node: StringNode): Fix {
 }
 
 export function droppedRule({ node, behavior }: WrittenRule, sentence: string, meant: string | undefined): Problem {
-  const advice = meant === undefined ? '' : ` Write ${quote(meant)}.`;
+  const advice = meant === undefined ? '' : ` Change it to ${quote(meant)}.`;
   return {
     at: node,
     message: `${sentence} Claude Code drops this ${behavior} rule.${advice}`,

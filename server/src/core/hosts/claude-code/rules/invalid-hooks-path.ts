@@ -2,7 +2,7 @@ import { join, relative, resolve } from '../../../paths';
 import type { Fix, Loss, Problem, Rule } from '../../../rule';
 import { removeEntry } from '../../../syntax/edits';
 import { describeKind, headOf, type Node } from '../../../syntax/tree';
-import { quote } from '../../../wording';
+import { changeTo, quote } from '../../../wording';
 import type { Workspace } from '../../../workspace';
 import { GROUP, inPlugin } from '../hooks/examples';
 import { rewrite } from '../hooks/repair';
@@ -42,9 +42,7 @@ function problemWith({ node, path }: HooksReference, plugin: PluginManifest): Pr
   if (path !== undefined && workspace.stat(path)) return undefined;
   const meant = node.kind === 'string' ? meantPath(node.value, plugin) : undefined;
   const fixes =
-    meant === DEFAULT_HOOKS
-      ? [remove(node, false)]
-      : rewrite(`Write ${quote(`./${meant}`)}`, node, meant && `./${meant}`);
+    meant === DEFAULT_HOOKS ? [remove(node, false)] : rewrite(changeTo(`./${meant}`), node, meant && `./${meant}`);
   if (path !== undefined) {
     const message = `There is no ${quote(relative(pluginRoot, path))} in this plugin, so Claude Code reports an error and loads no hooks from it. Paths start at the plugin's root.`;
     return { at: node, message, effect: 'entry-ignored', fixes };

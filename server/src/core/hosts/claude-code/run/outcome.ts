@@ -48,8 +48,8 @@ function decisionIn(output: JsonObject, event: string): Pick<Outcome, 'decision'
 function failureOf({ ended, code = 0, stdout }: ActionResult, answer: Answer): string | undefined {
   if (ended === 'timed-out') return 'ran out of time';
   if (ended === 'failed') return 'could not be run';
-  if (ended === 'exited' && code !== 0 && code !== 2) return `exited with ${code}`;
-  if (ended === 'answered' && (code < 200 || code > 299)) return `answered with status ${code}`;
+  if (ended === 'exited' && code !== 0 && code !== 2) return 'exited with an error';
+  if (ended === 'answered' && (code < 200 || code > 299)) return 'answered with an error';
   if (answer.invalid) return 'gave an answer that is not valid';
   return ended === 'answered' && !answer.output && stdout.trim() ? 'answered with text that is not JSON' : undefined;
 }
@@ -118,7 +118,7 @@ export function outcomeOf(runnable: Runnable, result: ActionResult): Outcome {
   const slips = [...answer.slips, ...slipsIn(result, event, said.decision !== undefined)];
   const message = said.message ?? asText(result.stderr);
   if (exitsTwo && blocks)
-    return { decision: 'deny', message, summary: `It blocks ${blocks}, by exit code 2.`, slips, output };
+    return { decision: 'deny', message, summary: `It blocks ${blocks}, by its exit code.`, slips, output };
   const failsClosed = 'onFailure' in value && value.onFailure === 'block' && !eventNamed(event)?.resumes;
   if (failure && ((failsClosed && (blocks || event === 'PermissionRequest')) || event === 'WorktreeCreate')) {
     const summary = `It ${failure}, which blocks ${target}${failsClosed ? ' because of "onFailure"' : ''}.`;

@@ -73,9 +73,10 @@ function conclusionOf(event: string, call: Call, finished: Finished[], stack: St
   if (finished.some(({ result }) => result?.ended === 'cancelled'))
     return { verdict: 'unknown', reason: 'The run was cancelled.' };
   if (strongest && decision === 'deny') {
+    const ending = message ? `: ${quote(message)}` : '.';
     return {
       verdict: 'deny',
-      reason: `${theHook(strongest)} blocks ${eventNamed(event)?.blocks ?? 'the call'}${message ? `: ${quote(message)}` : ''}.`,
+      reason: `${theHook(strongest)} blocks ${eventNamed(event)?.blocks ?? 'the call'}${ending}`,
     };
   }
   if (strongest && decision === 'defer') {

@@ -1,7 +1,7 @@
 import { own } from '../../../json-value';
 import type { Rule } from '../../../rule';
 import { child } from '../../../syntax/tree';
-import { nearestName, quote } from '../../../wording';
+import { changeTo, nearestName, quote } from '../../../wording';
 import { BUILTINS } from '../catalog/builtins';
 import { failureOf } from '../dispatch';
 import { textAt } from '../load';
@@ -43,7 +43,7 @@ export const dockerAgentUnknownBuiltin: Rule<Subject> = {
         fixes: meant
           ? [writeFix(command, meant)]
           : isShell
-            ? [{ ...writeFix(type, 'command'), title: 'Write "type: command"' }]
+            ? [{ ...writeFix(type, 'command'), title: changeTo('type: command') }]
             : [],
       });
     }

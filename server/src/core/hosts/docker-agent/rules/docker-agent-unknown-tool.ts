@@ -4,7 +4,7 @@ import { replaceInString } from '../../../syntax/edits';
 import { branchesOf } from '../../../syntax/go-regex';
 import { inString } from '../../../syntax/offsets';
 import { child, itemsOf, membersOf, stringAt, type StringNode } from '../../../syntax/tree';
-import { quote } from '../../../wording';
+import { changeTo } from '../../../wording';
 import { MATCHERS, OPEN_TOOLSETS } from '../catalog/tools';
 import { textAt, type Block } from '../load';
 import { example, guard, type Subject } from '../subject';
@@ -37,7 +37,7 @@ function mcpPrefixes(matcher: StringNode, known: readonly string[]): Problem[] {
         fixes: tool
           ? [
               {
-                title: `Write ${quote(written)}`,
+                title: changeTo(written),
                 safe: false,
                 changes: () => [replaceInString(matcher, start, end, written)],
               },

@@ -4,7 +4,7 @@ import { schemasAt } from '../../../schema/json-schema';
 import { replaceValue } from '../../../syntax/edits';
 import { asWritten } from '../../../syntax/print';
 import { headOf, rawText, type Node } from '../../../syntax/tree';
-import { nearestName, quote } from '../../../wording';
+import { changeTo, nearestName } from '../../../wording';
 import { quoteRead, readerName, readsWithSed, useOf, type SettingsFile } from '../file';
 import { lineAround, meantBoolean, typed } from '../readers/lines';
 import { cutValue } from '../readers/sed';
@@ -32,7 +32,7 @@ function meantValue(file: SettingsFile, node: Node): Json | undefined {
 function fixesFor(file: SettingsFile, node: Node): Fix[] {
   const meant = meantValue(file, node);
   if (meant !== undefined && (!('value' in node) || meant !== node.value)) {
-    return [{ title: `Write ${quote(meant)}`, safe: false, changes: () => [replaceValue(node, meant)] }];
+    return [{ title: changeTo(meant), safe: false, changes: () => [replaceValue(node, meant)] }];
   }
   if (
     node.kind !== 'string' ||

@@ -1,5 +1,5 @@
 import type { Rule } from '../../../rule';
-import { quote } from '../../../wording';
+import { changeTo, quote } from '../../../wording';
 import type { SettingsFile } from '../file';
 import { loopSetting } from '../loop';
 import { rewrite } from '../readers/lines';
@@ -24,7 +24,7 @@ export const unreachablePromise: Rule<SettingsFile> = {
     report({
       at: promise,
       message: `The hook strips the tags and extra blanks from Claude's answer, so that never equals this promise. Write ${quote(reachable)}.`,
-      fixes: /["\\\n]/.test(reachable) ? [] : [rewrite(`Write ${quote(reachable)}`, promise, `"${reachable}"`)],
+      fixes: /["\\\n]/.test(reachable) ? [] : [rewrite(changeTo(reachable), promise, `"${reachable}"`)],
     });
   },
 };

@@ -40,8 +40,8 @@ const permissions = (): z.ZodObject =>
   openBlock(
     {
       allow: rules('Calls that run without a prompt, unless a deny or ask rule of any layer matches too.'),
-      ask: rules('Calls that always prompt, unless a deny rule matches too.'),
-      deny: rules('Calls that are refused, whatever any other rule says.'),
+      ask: rules('Calls that prompt, even if an allow rule matches too.'),
+      deny: rules('Calls that are refused. Only an exact `Bash` ask rule comes before a deny rule with a wildcard.'),
       defaultMode: described(
         choice(MODES, 'The mode in which a session starts.').transform((mode) =>
           mode === 'manual' ? 'default' : mode,
@@ -75,7 +75,7 @@ const permissions = (): z.ZodObject =>
       workingDirectoriesAsGiven: launcherPaths('working folders to take exactly as they are spelled.'),
       workingDirectoriesExclude: launcherPaths('paths that do not count as part of the working folders.'),
     },
-    'Which tool calls run, prompt or are refused. Deny beats ask, and ask beats allow, whatever their layers.',
+    'Which tool calls run, prompt or are refused. Deny beats ask, and ask beats allow, whatever their layers; but an exact `Bash` ask rule beats a deny rule with a wildcard.',
   );
 
 const classifierRules = (what: string): z.ZodArray =>

@@ -1,4 +1,5 @@
 import type { Fix } from '../../../../rule';
+import { changeTo } from '../../../../wording';
 import type { Stretch } from '../argument';
 import type { Command, CommandRule } from '../command';
 import { guardedBy, runsInBackground, sentences } from '../consequence';
@@ -31,7 +32,7 @@ function mistakeIn(step: Step, { node, owner, place }: Command): Mistake | undef
   const printed = node.value.slice(pos, end);
   const [specific, event, denial] = [SPECIFIC, EVENT, DENIAL].map((pattern) => pattern.exec(printed));
   const swap = (match: RegExpExecArray, from: string, to: string): Fix[] => [
-    replacing(`Write "${to}"`, node, {
+    replacing(changeTo(to), node, {
       ...stretchOf(match, pos),
       text: match[0].replace(new RegExp(`\\b${from}\\b`), to),
     }),

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from '../../../../paths';
 import type { Fix, Severity } from '../../../../rule';
-import { nearestName, quote } from '../../../../wording';
+import { changeTo, nearestName, quote } from '../../../../wording';
 import type { Command, CommandRule } from '../command';
 import { consequenceOfStep, forgivesMissingScript, NOT_STARTED, sentences } from '../consequence';
 import { RUN_SCRIPT, running, SCRIPT, SCRIPT_FILE } from '../examples';
@@ -46,7 +46,7 @@ function nearFile({ path, node, word }: OwnScript, { workspace }: Command): { na
   const name = nearestName(written, names);
   const pos = node.value.lastIndexOf(written, word.end - written.length);
   if (!name || pos < word.pos || !workspace.isFile(join(dirname(path), name))) return undefined;
-  return { name, fix: replacing(`Write ${quote(name)}`, node, { pos, end: pos + written.length, text: name }) };
+  return { name, fix: replacing(changeTo(name), node, { pos, end: pos + written.length, text: name }) };
 }
 
 export const scriptNotFound: CommandRule = {

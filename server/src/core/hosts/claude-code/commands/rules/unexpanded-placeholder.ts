@@ -1,4 +1,5 @@
 import type { Report } from '../../../../rule';
+import { changeTo } from '../../../../wording';
 import { plainText } from '../argument';
 import type { Command, CommandRule } from '../command';
 import { consequenceOfStep, NOT_STARTED, sentences } from '../consequence';
@@ -43,7 +44,7 @@ function checkShellForm(command: Command, report: Report): void {
     const mend = isQuoted
       ? !/["`\\]/.test(part.text) &&
         replacing('Use double quotes', node, { pos: part.pos, end: part.end, text: `"${part.text.slice(1, -1)}"` })
-      : replacing(`Write \${${name}}`, node, { ...at, text: `\${${name}}` });
+      : replacing(changeTo(`\${${name}}`), node, { ...at, text: `\${${name}}` });
     report({
       at: spanOf(node, at),
       severity: isScript ? 'error' : 'warning',
@@ -72,7 +73,7 @@ function checkQuotedTilde(command: Command, report: Report): void {
       severity: 'error',
       message: sentences('In quotes, ~ stays as it is written.', result, 'Write "$HOME".'),
       fixes: [
-        replacing('Write $HOME', node, { pos: word.pos, end: at.end, text: mark === '"' ? '"$HOME' : `"$HOME"'` }),
+        replacing(changeTo('$HOME'), node, { pos: word.pos, end: at.end, text: mark === '"' ? '"$HOME' : `"$HOME"'` }),
       ],
     });
   }
@@ -92,7 +93,7 @@ function checkExecForm(command: Command, report: Report): void {
         isProgram ? consequenceOfStep(command, undefined, NOT_STARTED) : '',
         name ? `Write ${braced}, which Claude Code fills in.` : 'Write the full path, or a command without "args".',
       ),
-      fixes: name ? [replacing(`Write ${braced}`, node, { ...at, text: braced })] : [],
+      fixes: name ? [replacing(changeTo(braced), node, { ...at, text: braced })] : [],
     });
   }
 }

@@ -1,5 +1,5 @@
 import type { Fix, Report } from '../../../../rule';
-import { listOf } from '../../../../wording';
+import { changeTo, listOf } from '../../../../wording';
 import { EVENT_NAMES, eventNamed } from '../../catalog/events';
 import type { Command, CommandRule } from '../command';
 import { BLOCKING, consequenceOfStep, sentences } from '../consequence';
@@ -73,7 +73,11 @@ function checkVariables(command: Command, report: Report): void {
       const places = all
         .filter((other) => other.name === name && other.node === node)
         .map(({ pos }) => node.value.indexOf(name, pos));
-      const fix = replacing(`Use ${real}`, node, ...places.map((pos) => ({ pos, end: pos + name.length, text: real })));
+      const fix = replacing(
+        changeTo(real),
+        node,
+        ...places.map((pos) => ({ pos, end: pos + name.length, text: real })),
+      );
       report({ at, message: `${unset} Use ${real}.`, fixes: [fix] });
     } else if (inputs.includes(use)) {
       const field = fieldFor(name, command);

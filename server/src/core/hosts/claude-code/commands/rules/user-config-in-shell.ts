@@ -1,5 +1,6 @@
 import { inPlugin } from '../../hooks/examples';
 import type { Example } from '../../../../rule';
+import { changeTo } from '../../../../wording';
 import type { CommandRule } from '../command';
 import { consequence, NOT_STARTED } from '../consequence';
 import { replacing, spanOf, stretchOf } from '../rewrite';
@@ -34,7 +35,7 @@ export const userConfigInShell: CommandRule = {
           at: spanOf(holder, at),
           message: `Claude Code refuses to run a shell command that contains ${match[0]}. ${consequence(command, NOT_STARTED)} Read ${text}, or use "args".`,
           effect: 'never-runs',
-          fixes: form === 'sh' ? [replacing(`Write ${text}`, holder, { ...at, text })] : [],
+          fixes: form === 'sh' ? [replacing(changeTo(text), holder, { ...at, text })] : [],
         });
       }
     }

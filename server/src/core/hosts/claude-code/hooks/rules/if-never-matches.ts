@@ -51,7 +51,7 @@ function problemWith(
     const meant = nearestName(name, TOOL_SPELLINGS);
     const rule = meant && meant + text.slice(name.length);
     if (!rule) return undefined;
-    const message = `There is no tool ${quote(name)}, so this handler never runs. Write ${quote(rule)}.`;
+    const message = `There is no tool ${quote(name)}, so this handler never runs. Change it to ${quote(rule)}.`;
     return {
       message,
       severity: sameName(name, TOOL_SPELLINGS) ? 'error' : 'warning',

@@ -24,7 +24,7 @@ function unknownField(member: Member, known: readonly string[], holder: string):
   const lead = `Claude Code ignores ${quote(member.key)} on ${holder}.`;
   const near = nearestName(member.key, known);
   if (near && !child(member.parent, near)) {
-    const rename = { title: `Write ${quote(near)}`, safe: false, changes: () => [renameMember(member, near)] };
+    const rename = { title: `Rename to ${quote(near)}`, safe: false, changes: () => [renameMember(member, near)] };
     return ignored(member, `${lead} Write ${quote(near)}.`, rename);
   }
   const advice = adviceOn(member.key);

@@ -3,7 +3,7 @@ import type { Mismatch } from '../../../../schema/conform';
 import { mismatchFixes, mismatchSentence, mismatchSpan, nameOf } from '../../../../schema/mismatch';
 import { addMember, renameMember } from '../../../../syntax/edits';
 import { child, describeKind, membersOf, stringAt, type Node } from '../../../../syntax/tree';
-import { nearestName, quote } from '../../../../wording';
+import { changeTo, nearestName, quote } from '../../../../wording';
 import { HANDLER, withHandler } from '../examples';
 import { faultProblem, faultsOf } from '../fault-problem';
 import type { HookContext } from '../model';
@@ -43,11 +43,11 @@ function fixesFor(handler: Node, mismatch: Mismatch): Fix[] {
   if (member !== undefined) return missingMemberFixes(handler, member);
   const general = mismatchFixes(mismatch, true);
   if (general.length) return general;
-  if (node.key === 'type') return rewrite(`Write ${quote(impliedType(handler) ?? '')}`, node, impliedType(handler));
+  if (node.key === 'type') return rewrite(changeTo(impliedType(handler) ?? ''), node, impliedType(handler));
   const [, amount, unit = ''] =
     (node.key === 'timeout' && /^([1-9]\d*) ?(ms|s|m)$/.exec(stringAt(node)?.value ?? '')) || [];
   const seconds = Number(amount) * (SECONDS_IN[unit] ?? NaN);
-  return seconds ? rewrite(`Write ${seconds}`, node, seconds) : [];
+  return seconds ? rewrite(changeTo(seconds), node, seconds) : [];
 }
 
 export const invalidHandler: Rule<HookContext> = {

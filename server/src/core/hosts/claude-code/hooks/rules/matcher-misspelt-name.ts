@@ -14,8 +14,8 @@ export const matcherMisspeltName: Rule<HookContext> = {
   check(context, report) {
     for (const fault of matcherFaults(context, 'matcher-misspelt-name')) {
       const meant = quote(fault.detail ?? '');
-      const sentence = `${quote(fault.name)} looks like a slip for ${meant}, and does not match it.`;
-      report(matcherProblem(fault, sentence, `Write ${meant}.`, respell(fault, fault.detail)));
+      const sentence = `${quote(fault.name)} matches no name that Claude Code has built in.`;
+      report(matcherProblem(fault, sentence, `Did you mean ${meant}?`, respell(fault, fault.detail)));
     }
   },
 };

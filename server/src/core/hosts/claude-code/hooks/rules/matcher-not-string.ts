@@ -1,6 +1,6 @@
 import type { Rule } from '../../../../rule';
 import { describeKind, itemsOf, membersOf, type Node } from '../../../../syntax/tree';
-import { quote } from '../../../../wording';
+import { changeTo, quote } from '../../../../wording';
 import { withMatcher } from '../examples';
 import { faultProblem, faultsOf } from '../fault-problem';
 import type { HookContext } from '../model';
@@ -29,7 +29,7 @@ export const matcherNotString: Rule<HookContext> = {
       const { node } = fault;
       const text = asText(node);
       const sentence = `A matcher must be a string such as ${quote(text ?? 'Edit|Write')}, not ${describeKind(node.kind)}.`;
-      report(faultProblem(context, fault, sentence, 'this group', rewrite(`Write ${quote(text ?? '')}`, node, text)));
+      report(faultProblem(context, fault, sentence, 'this group', rewrite(changeTo(text ?? ''), node, text)));
     }
   },
 };

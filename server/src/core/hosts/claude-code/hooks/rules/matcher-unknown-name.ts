@@ -21,7 +21,12 @@ export const matcherUnknownName: Rule<HookContext> = {
       const { name, node } = fault;
       const meant = /^(all|any|always)$/i.test(node.value) ? '*' : own(RETIRED_TOOLS, name);
       const sentence = `Claude Code ${CLAUDE_CODE_VERSION} has no built-in tool ${quote(name)}, and a name must match exactly.`;
-      const problem = matcherProblem(fault, sentence, meant ? `Write ${quote(meant)}.` : '', respell(fault, meant));
+      const problem = matcherProblem(
+        fault,
+        sentence,
+        meant ? `Change it to ${quote(meant)}.` : '',
+        respell(fault, meant),
+      );
       report({ ...problem, severity: meant ? 'warning' : 'info' });
     }
   },

@@ -15,7 +15,7 @@ export const matcherWrongCase: Rule<HookContext> = {
     for (const fault of matcherFaults(context, 'matcher-wrong-case')) {
       const meant = quote(fault.detail ?? '');
       const sentence = `Matchers are compared letter for letter, so ${quote(fault.name)} does not match ${meant}.`;
-      const problem = matcherProblem(fault, sentence, `Write ${meant}.`, respell(fault, fault.detail));
+      const problem = matcherProblem(fault, sentence, 'Correct the case.', respell(fault, fault.detail));
       report({ ...problem, severity: fault.uncertain ? 'warning' : 'error' });
     }
   },

@@ -1,5 +1,6 @@
 import type { Example, Rule } from '../../../../rule';
 import { stringAt } from '../../../../syntax/tree';
+import { changeTo } from '../../../../wording';
 import { inputField, isCommonName, TEMPLATE, VARIABLE } from '../../commands/input-names';
 import { replacing, spanOf, stretchOf } from '../../commands/rewrite';
 import { withHandler } from '../examples';
@@ -30,7 +31,7 @@ export const variableInPrompt: Rule<HookContext> = {
         report({
           at: spanOf(node, at),
           message: `Claude Code does not fill in ${match[0]}, so the model sees just that. Use $ARGUMENTS, the event's whole input as JSON.`,
-          fixes: isWhole ? [replacing('Write $ARGUMENTS', node, { ...at, text: '$ARGUMENTS' })] : [],
+          fixes: isWhole ? [replacing(changeTo('$ARGUMENTS'), node, { ...at, text: '$ARGUMENTS' })] : [],
         });
       }
     }

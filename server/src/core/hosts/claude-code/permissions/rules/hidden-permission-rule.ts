@@ -11,9 +11,9 @@ export const hiddenPermissionRule: Rule<SettingsContext> = {
   severity: 'warning',
   summary: 'A permission rule never decides, because a stricter one matches all that it does.',
   explanation:
-    'Deny rules are tried first, then ask, then allow. Neither a higher layer nor a narrower pattern makes an ' +
-    'exception, so narrow the stricter rule instead. With a managed `allowManagedPermissionRulesOnly`, no other ' +
-    "file's rules count at all.",
+    'Deny rules are tried first, then ask, then allow, whatever their layers, so narrow the stricter rule instead. ' +
+    'The one exception is a `Bash` ask rule without a wildcard, which comes before a deny rule with one. With a ' +
+    "managed `allowManagedPermissionRulesOnly`, no other file's rules count at all.",
   examples: {
     bad: inSettings({ permissions: { allow: ['Bash(make test)'], deny: ['Bash(make *)'] } }),
     good: inSettings({ permissions: { allow: ['Bash(make *)'], deny: ['Bash(make deploy *)'] } }),

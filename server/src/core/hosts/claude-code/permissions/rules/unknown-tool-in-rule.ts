@@ -52,7 +52,7 @@ export const unknownToolInRule: Rule<SettingsContext> = {
       report({
         at,
         severity: meant || isImpossible ? undefined : 'info',
-        message: `Claude Code ${CLAUDE_CODE_VERSION} has no built-in tool ${quote(name)}, so this ${behavior} rule matches nothing there.${meant ? ` Write ${quote(meant)}.` : ''}`,
+        message: `Claude Code ${CLAUDE_CODE_VERSION} has no built-in tool ${quote(name)}, so this ${behavior} rule matches nothing there.${meant ? ` Change it to ${quote(meant)}.` : ''}`,
         fixes: rewriteRule(node, meant),
       });
     }

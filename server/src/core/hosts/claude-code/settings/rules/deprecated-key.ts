@@ -27,7 +27,7 @@ function successorFixes(member: Member): Fix[] {
   // The two keys may meet other layers differently.
   return [
     {
-      title: `Write ${quote(key)} instead`,
+      title: `Replace with ${quote(key)}`,
       safe: false,
       changes: () => [renameMember(member, key), replaceValue(member, value)],
     },

@@ -2,7 +2,7 @@ import type { Fix, Rule } from '../../../../rule';
 import { maskValue } from '../../../../secrets';
 import { removeEntry, replaceValue } from '../../../../syntax/edits';
 import { child, describeKind, headOf, membersOf, pathOf, valueOf, type Member } from '../../../../syntax/tree';
-import { quote } from '../../../../wording';
+import { changeTo, quote } from '../../../../wording';
 import { asVariable } from '../../catalog/settings/environment';
 import { inSettings } from '../../hooks/examples';
 import type { SettingsContext } from '../context';
@@ -16,7 +16,7 @@ function fixesFor(member: Member): Fix[] {
   if (member.kind !== 'null') return [write('Write it as JSON in a string', JSON.stringify(valueOf(member)))];
   return [
     { title: `Remove ${quote(member.key)}`, safe: false, changes: () => [removeEntry(member)] },
-    write('Write ""', ''),
+    write(changeTo(''), ''),
   ];
 }
 

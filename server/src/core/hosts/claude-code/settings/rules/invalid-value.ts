@@ -6,7 +6,7 @@ import { choicesOf } from '../../../../schema/describe';
 import { mismatchFixes, mismatchSentence, mismatchSpan, nameOf, renameFixes } from '../../../../schema/mismatch';
 import { addMember, removeEntry, replaceValue } from '../../../../syntax/edits';
 import { itemsOf, pathOf, valueOf, type Node } from '../../../../syntax/tree';
-import { listOf, quote } from '../../../../wording';
+import { changeTo, listOf, quote } from '../../../../wording';
 import { inSettings } from '../../hooks/examples';
 import type { SettingsContext } from '../context';
 import { acts } from '../key-schema';
@@ -69,7 +69,7 @@ function fixesFor(mismatch: Mismatch, file: SettingsFile): Fix[] {
   return readingsOf(node)
     .filter(keepsAll)
     .map((value) => ({
-      title: typeof value === 'string' ? `Write ${quote(value)}` : 'Write it as an object',
+      title: typeof value === 'string' ? changeTo(value) : 'Write it as an object',
       safe: false,
       changes: () => [replaceValue(node, value)],
     }));

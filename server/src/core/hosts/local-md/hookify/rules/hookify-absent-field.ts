@@ -1,7 +1,7 @@
 import type { Fix, Problem } from '../../../../rule';
 import { layoutOf } from '../../../../syntax/print';
 import { rawText } from '../../../../syntax/tree';
-import { listOf, nearestName, quote } from '../../../../wording';
+import { changeTo, listOf, nearestName, quote } from '../../../../wording';
 import { lineAround, rewrite } from '../../readers/lines';
 import { hookifyRule } from '../../rules/examples';
 import { FIELD_NAMES, FIELDS_OF_ANY_EVENT, OTHER_TOOLS_FIELDS, SCOPES } from '../catalog';
@@ -42,7 +42,7 @@ function fieldProblem({ field, fieldNode: at, operator }: Condition, rule: Hooki
   }
   if (field === 'new_text' && rule.event === 'file' && operator !== 'not_contains') {
     const message = '"new_text" is empty when Claude writes a whole file. "content" covers both edits and writes.';
-    return { at, message, severity: 'hint', fixes: [rewrite('Write "content"', at, 'content')] };
+    return { at, message, severity: 'hint', fixes: [rewrite(changeTo('content'), at, 'content')] };
   }
   const scope = scopeOf(rule);
   const available = (scope ? [scope] : Object.values(SCOPES)).flatMap(({ fields }) => fields);
@@ -52,7 +52,7 @@ function fieldProblem({ field, fieldNode: at, operator }: Condition, rule: Hooki
     rule.event === 'prompt' ? 'user_prompt' : 'transcript',
   ];
   const meant = nearestName(field, useful);
-  const fixes = meant ? [rewrite(`Write ${quote(meant)}`, at, meant)] : [];
+  const fixes = meant ? [rewrite(changeTo(meant), at, meant)] : [];
   const advice = `Write ${listOf((meant ? [meant] : useful).map(quote), 'or')}.`;
   if (scope) {
     const message = `The event ${quote(rule.event)} has no field ${quote(field)}, so the rule never matches there. ${advice}`;

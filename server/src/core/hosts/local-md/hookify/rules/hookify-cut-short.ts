@@ -1,5 +1,6 @@
 import type { Rule } from '../../../../rule';
 import { rawText } from '../../../../syntax/tree';
+import { changeTo } from '../../../../wording';
 import type { SettingsFile } from '../../file';
 import { hookifyView } from '../../readers/hookify';
 import { lineAround, rewrite } from '../../readers/lines';
@@ -30,13 +31,13 @@ export const hookifyCutShort: Rule<SettingsFile> = {
         at,
         severity: 'info',
         message: 'Hookify ends the frontmatter here. Write just "---".',
-        fixes: [rewrite('Write "---"', line, '---')],
+        fixes: [rewrite(changeTo('---'), line, '---')],
       });
     }
     report({
       at,
       message: `Hookify ends the frontmatter at these dashes, and takes all that follows for the message. ${isRegex ? `Write "-{${dashes}}".` : 'Do without three dashes in a row.'}`,
-      fixes: isRegex ? [rewrite(`Write "-{${dashes}}"`, at, `-{${dashes}}`)] : [],
+      fixes: isRegex ? [rewrite(changeTo(`-{${dashes}}`), at, `-{${dashes}}`)] : [],
     });
   },
 };

@@ -1,4 +1,4 @@
-import { quote } from '../../../../wording';
+import { changeTo, quote } from '../../../../wording';
 import { rewrite, slice } from '../../readers/lines';
 import { hookifyRule } from '../../rules/examples';
 import { commentIn, onHookifyRule } from '../model';
@@ -48,7 +48,7 @@ export const hookifyInvalidRegex = onHookifyRule({
           at,
           message: `Python rejects this pattern: ${fault.reason}. ${fault.uncertain ? 'With an older one the' : 'The'} rule never matches.${advice}`,
           ...(fault.uncertain ? { severity: 'warning' } : { effect: 'never-runs' }),
-          fixes: instead ? [rewrite(`Write ${instead}`, at, instead)] : [],
+          fixes: instead ? [rewrite(changeTo(instead), at, instead)] : [],
         });
       } else if (posix) {
         const [at, instead] = [slice(pattern, posix.index, posix.index + posix[0].length), IN_PYTHON[posix[1] ?? '']];
@@ -56,7 +56,7 @@ export const hookifyInvalidRegex = onHookifyRule({
           at,
           message: `Python has no class ${quote(posix[0])}, and reads it as a set of these very letters. ${instead ? `Write ${instead}.` : 'List the characters.'}`,
           severity: 'warning',
-          fixes: instead ? [rewrite(`Write ${instead}`, at, instead)] : [],
+          fixes: instead ? [rewrite(changeTo(instead), at, instead)] : [],
         });
       }
     }

@@ -1,7 +1,7 @@
 import type { Problem } from '../../../../rule';
 import { own } from '../../../../json-value';
 import { child, headOf, rawText, type Node } from '../../../../syntax/tree';
-import { listOf, nearestName, quote } from '../../../../wording';
+import { changeTo, listOf, nearestName, quote } from '../../../../wording';
 import { meantBoolean, rewrite } from '../../readers/lines';
 import { hookifyRule } from '../../rules/examples';
 import { FATAL } from '../../rules/fate';
@@ -36,7 +36,7 @@ function unknownChoice(node: Node | undefined, table: Record<string, string>, co
   return {
     at: headOf(node),
     message: `${fault}, so ${cost}. Write ${listOf((meant ? [meant] : names).map(quote), 'or')}.`,
-    fixes: meant ? [rewrite(`Write ${quote(meant)}`, node, meant)] : [],
+    fixes: meant ? [rewrite(changeTo(meant), node, meant)] : [],
   };
 }
 
@@ -49,7 +49,7 @@ function enabledProblem(node: Node | undefined): Problem | undefined {
     at: headOf(node),
     message: `Hookify takes anything but false for on, ${quote(rawText(node))} too. Write ${meant ?? 'true or false'}.`,
     severity: meant ? 'info' : undefined,
-    fixes: meant === undefined ? [] : [{ ...rewrite(`Write ${meant}`, node, String(meant)), safe: meant }],
+    fixes: meant === undefined ? [] : [{ ...rewrite(changeTo(meant), node, String(meant)), safe: meant }],
   };
 }
 

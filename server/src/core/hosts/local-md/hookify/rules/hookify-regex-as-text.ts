@@ -1,6 +1,6 @@
 import { own } from '../../../../json-value';
 import { stringAt } from '../../../../syntax/tree';
-import { quote } from '../../../../wording';
+import { changeTo, quote } from '../../../../wording';
 import { rewrite } from '../../readers/lines';
 import { hookifyRule } from '../../rules/examples';
 import { OPERATORS } from '../catalog';
@@ -37,7 +37,7 @@ export const hookifyRegexAsText = onHookifyRule({
         at: pattern,
         message: `${quote(operator)} compares plain text, so hookify looks for exactly these characters. ${advice}`,
         severity: isEnabled ? undefined : 'info',
-        fixes: operator === 'contains' ? [rewrite('Use "regex_match"', written, 'regex_match')] : [],
+        fixes: operator === 'contains' ? [rewrite(changeTo('regex_match'), written, 'regex_match')] : [],
       });
     }
   },

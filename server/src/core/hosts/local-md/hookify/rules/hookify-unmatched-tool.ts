@@ -1,5 +1,5 @@
 import { child, headOf } from '../../../../syntax/tree';
-import { listOf, quote, sameName } from '../../../../wording';
+import { changeTo, listOf, quote, sameName } from '../../../../wording';
 import { rewrite } from '../../readers/lines';
 import { hookifyRule } from '../../rules/examples';
 import { SCOPES } from '../catalog';
@@ -37,9 +37,9 @@ export const hookifyUnmatchedTool = onHookifyRule({
       const isDead = wrong.length === tools.length;
       return report({
         at: node,
-        message: `Hookify compares exact names, and no tool is called ${listOf(wrong.map(quote), 'or')}${isDead ? ', so the rule never matches' : ''}. ${mended ? `Write ${quote(mended)}.` : 'Join whole names with "|".'}`,
+        message: `Hookify compares exact names, and no tool is called ${listOf(wrong.map(quote), 'or')}${isDead ? ', so the rule never matches' : ''}. ${mended ? `Change it to ${quote(mended)}.` : 'Join whole names with "|".'}`,
         ...(isDead ? { effect: 'never-runs' } : { severity: 'warning' }),
-        fixes: mended ? [rewrite(`Write ${quote(mended)}`, node, mended)] : [],
+        fixes: mended ? [rewrite(changeTo(mended), node, mended)] : [],
       });
     }
     if (!scope || aimsAtOtherTools(rule) || tools.some((tool) => scope.tools.includes(tool))) return;
