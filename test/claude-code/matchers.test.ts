@@ -97,6 +97,10 @@ test.each([
 test.each([
   ['Bash', 'Bash(git *)', []],
   ['*', 'mcp__notes__add', []],
+  ['Skill', 'Skill(*)', []],
+  ['Skill', 'Skill(deploy)', ['warning']],
+  ['Agent', 'Task(Explore)', ['warning']],
+  ['WebFetch', 'WebFetch(domain:example.com)', ['warning']],
   ['Bash', 'Edit(*.ts)', ['error']],
   ['Bash', 'bash(git *)', ['error']],
   ['Bash', 'Bash(git *', ['error']],

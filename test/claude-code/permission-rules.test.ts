@@ -22,6 +22,8 @@ test.each([
   ['deny', 'Bash(npm:* publish)', 'misplaced-prefix-wildcard', 'Bash(npm * publish)'],
   ['deny', 'Bash(git * push:*)', 'misplaced-prefix-wildcard', 'Bash(git * push *)'],
   ['deny', 'Glob(keys/**)', 'path-rule-not-consulted', 'Read(keys/**)'],
+  ['ask', 'Skill(/deploy *)', 'ask-rule-not-consulted', 'Skill(skill:deploy*)'],
+  ['ask', 'Agent(Explore)', 'ask-rule-not-consulted', 'Agent(subagent_type:Explore)'],
   ['deny', 'Edit(/Users/me/.ssh/**)', 'single-slash-path', 'Edit(//Users/me/.ssh/**)'],
 ])('%s %j is %s', (behavior, written, rule, mended) => {
   const scratch = project({ [behavior]: [written] });
@@ -40,6 +42,16 @@ test.each([
   'Task(Explore)',
   'mcp__db__query(sql:drop*)',
 ])('deny %j is sound', (rule) => expect(project({ deny: [rule] }).brief()).toEqual([]));
+
+test.each(['Read(../keys/**)', 'Edit(./../a)', 'Read(~/../a)', 'Read(**/../**)'])('%j matches no call', (rule) => {
+  const findings = project({ deny: [rule], allow: ['Read(a..b)', 'Bash(cd ../a)'] }).check();
+  expect(findings.map((finding) => finding.rule)).toEqual(['parent-folder-in-rule']);
+});
+
+test('an ask rule that is not consulted hides no allow rule', () => {
+  const findings = project({ ask: ['Skill(deploy)', 'Agent(model:opus)'], allow: ['Skill(deploy)'] }).check();
+  expect(findings.map((finding) => finding.rule)).toEqual(['ask-rule-not-consulted']);
+});
 
 test('one slash is fine for a folder that the project has', () => {
   expect(project({ deny: ['Read(/etc/app.conf)'] }, { 'etc/app.conf': '' }).brief()).toEqual([]);

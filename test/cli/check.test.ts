@@ -54,14 +54,14 @@ describe('--fix', () => {
   });
 
   test('with --unsafe-fixes it applies all, through a symlink and keeping the mode', () => {
-    const scratch = new Scratch({ 'shared.json': BROKEN, '.claude/.keep': '' });
-    fs.chmodSync(scratch.path('shared.json'), 0o600);
-    fs.symlinkSync('../shared.json', scratch.path(SETTINGS));
+    const scratch = new Scratch({ 'linked.json': BROKEN, '.claude/.keep': '' });
+    fs.chmodSync(scratch.path('linked.json'), 0o600);
+    fs.symlinkSync('../linked.json', scratch.path(SETTINGS));
     expect(scratch.hookline(['check', '--fix', '--unsafe-fixes'])).toMatchObject({
       status: 0,
       stdout: 'Applied 2 fixes.\nNo problems in 1 file.\n',
     });
-    expect(scratch.read('shared.json')).toBe(text('cleanupPeriodDays', 'Bash(rm)'));
-    expect(fs.statSync(scratch.path('shared.json')).mode & 0o777).toBe(0o600);
+    expect(scratch.read('linked.json')).toBe(text('cleanupPeriodDays', 'Bash(rm)'));
+    expect(fs.statSync(scratch.path('linked.json')).mode & 0o777).toBe(0o600);
   });
 });

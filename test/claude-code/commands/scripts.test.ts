@@ -86,7 +86,7 @@ describe('a missing script', () => {
     '"$(git rev-parse --show-toplevel)"/a.sh',
     'cd "$(git rev-parse --show-toplevel)" && ./a.sh',
     'cd web && ./a.sh',
-    `${DIR}/../shared/a.sh`,
+    `${DIR}/../common/a.sh`,
     `for f in ${DIR}/hooks/*.sh; do sh "$f"; done`,
     `echo done >> ${DIR}/logs/hooks.log`,
     `cat ${DIR}/NOTES.md`,

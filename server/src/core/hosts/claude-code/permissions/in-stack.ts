@@ -7,7 +7,7 @@ import type { Layer, Stack } from '../stack';
 import { BEHAVIORS } from './parse';
 import { ShadowIndex } from './shadowing';
 import { isExactly } from './wildcard';
-import { PATH_RULE_TOOL, type WrittenRule } from './written-rules';
+import { climbsUp, memberToAskBy, PATH_RULE_TOOL, type WrittenRule } from './written-rules';
 
 export interface StackRule extends Omit<WrittenRule, 'fault'> {
   layer: Layer;
@@ -22,9 +22,12 @@ export function slashAnchor({ kind, path }: Layer, { folder }: Stack): string {
   return kind === 'user' || kind === 'flag' ? dirname(path) : folder;
 }
 
-function whyOff({ parsed }: WrittenRule, layer: Layer, managedOnly: boolean): string | undefined {
+function whyOff(rule: WrittenRule, layer: Layer, managedOnly: boolean): string | undefined {
+  const { parsed } = rule;
   if (layer.file?.ignored) return 'its file is ignored';
   if (managedOnly && layer.kind !== 'managed') return 'managed settings set allowManagedPermissionRulesOnly';
+  if (climbsUp(parsed)) return 'a pattern with ".." matches no call';
+  if (memberToAskBy(rule)) return `a name in an ask rule on ${parsed.tool} is not consulted`;
   const counted = parsed.content === undefined ? undefined : own(PATH_RULE_TOOL, parsed.tool);
   return counted && `only ${counted} rules are consulted for this path`;
 }

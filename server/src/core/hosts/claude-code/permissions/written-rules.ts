@@ -1,3 +1,4 @@
+import { own } from '../../../json-value';
 import { child, itemsOf, type Node, type StringNode } from '../../../syntax/tree';
 import { BEHAVIORS, faultOf, parseRule, type Behavior, type PermissionRule, type RuleFault } from './parse';
 
@@ -28,3 +29,17 @@ export const PATH_RULE_TOOL: Readonly<Record<string, string>> = {
   MultiEdit: 'Edit',
   Glob: 'Read',
 };
+
+/** A call's path is resolved before it meets a pattern, so `..` in the pattern matches nothing. */
+export function climbsUp({ tool, content }: PermissionRule): boolean {
+  return (tool === 'Read' || tool === 'Edit') && content !== undefined && content.split('/').includes('..');
+}
+
+/** For the tools whose rules hold a name, the member of the input that has it. */
+export const NAME_MEMBER: Readonly<Record<string, string>> = { Skill: 'skill', Agent: 'subagent_type' };
+
+/** An ask rule counts on those tools only as `member:value`. For one that is a bare name, this gives the member. */
+export function memberToAskBy({ behavior, parsed: { tool, content } }: WrittenRule): string | undefined {
+  const isName = behavior === 'ask' && content !== undefined && !content.includes(':');
+  return isName ? own(NAME_MEMBER, tool) : undefined;
+}

@@ -8,11 +8,15 @@ import { eventNamed } from '../../catalog/events';
 import { TOOL_SPELLINGS, TOOLS } from '../../catalog/tools';
 import { parseRule, splitJoinedRules } from '../../permissions/parse';
 import { rewriteRule } from '../../permissions/rule-problem';
+import { NAME_MEMBER } from '../../permissions/written-rules';
 import { HANDLER, withHandler } from '../examples';
 import { matchedBy } from '../matcher';
 import { matcherFaults } from '../matcher-faults';
 import type { HookContext, HookHandler } from '../model';
 import { rewrite } from '../repair';
+
+/** The tools for which `if` compares no argument, each with the member of the input that a hook can test instead. */
+const UNCOMPARED: Readonly<Record<string, string>> = { ...NAME_MEMBER, WebFetch: 'url' };
 
 const isRule = (text: string): boolean => TOOL_SPELLINGS.includes(parseRule(text).name);
 
@@ -32,7 +36,7 @@ function problemWith(
   context: HookContext,
 ): Omit<Problem, 'at'> | undefined {
   const text = condition.value;
-  const { name, tool, malformed } = parseRule(text);
+  const { name, tool, content, malformed } = parseRule(text);
   const parts = text.includes('(') ? splitJoinedRules(text) : text.split(/\s*[|,]+\s*/);
   if (parts.length > 1 && parts.every(isRule)) {
     const fixes = text.includes('&&') ? [] : oneHandlerEach(handler, parts);
@@ -58,6 +62,14 @@ function problemWith(
       fixes: rewriteRule(condition, rule),
     };
   }
+  const member = content === undefined ? undefined : own(UNCOMPARED, tool);
+  if (member) {
+    return {
+      message: `In "if", ${name} with an argument matches no call, so this handler never runs. Write ${quote(name)}, and test tool_input.${member} in the hook.`,
+      severity: 'warning',
+      fixes: rewriteRule(condition, name),
+    };
+  }
   const { matcher, event } = handler.group;
   const isMatcherSound = !matcherFaults(context).some((fault) => fault.node === matcher);
   if (!own(TOOLS, tool) || !isMatcherSound || matchedBy(matcher, event, [tool], context.workspace)?.length !== 0)
@@ -72,7 +84,8 @@ export const ifNeverMatches: Rule<HookContext> = {
   severity: 'error',
   summary: "A handler's `if` can match no call, so the handler never runs.",
   explanation:
-    '`if` is exactly one permission rule, for a tool that the matcher lets through. It has no `|`, `&&`, lists or expressions.',
+    '`if` is exactly one permission rule, for a tool that the matcher lets through. It has no `|`, `&&`, lists or expressions. ' +
+    'An argument on `WebFetch`, `Skill` or `Agent` never matches here, though it does in a permission rule.',
   examples: {
     bad: withHandler({ ...HANDLER, if: 'Bash(git push *)|Bash(git pull *)' }),
     good: withHandler({ ...HANDLER, if: 'Bash(git push *)' }),

@@ -1,9 +1,11 @@
 import type { Rule } from '../../../../rule';
 import type { SettingsContext } from '../../settings/context';
+import { askRuleNotConsulted } from './ask-rule-not-consulted';
 import { hiddenPermissionRule } from './hidden-permission-rule';
 import { joinedPermissionRules } from './joined-permission-rules';
 import { malformedPermissionRule } from './malformed-permission-rule';
 import { misplacedPrefixWildcard } from './misplaced-prefix-wildcard';
+import { parentFolderInRule } from './parent-folder-in-rule';
 import { pathRuleNotConsulted } from './path-rule-not-consulted';
 import { singleSlashPath } from './single-slash-path';
 import { unknownToolInRule } from './unknown-tool-in-rule';
@@ -18,6 +20,8 @@ export const PERMISSION_RULES: readonly Rule<SettingsContext>[] = [
   unknownToolInRule,
   misplacedPrefixWildcard,
   pathRuleNotConsulted,
+  askRuleNotConsulted,
+  parentFolderInRule,
   singleSlashPath,
   hiddenPermissionRule,
 ];
