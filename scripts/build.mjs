@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { writeCodeCache } from './code-cache.mjs';
 import { noticesOf } from './notices.mjs';
 
 const root = path.dirname(import.meta.dirname);
@@ -32,14 +33,18 @@ const forNode = {
   logLevel: 'warning',
 };
 
+// V8 would take the compiled code of an older bundle for this one's, if the two were equally long.
+fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
 const bundles = await Promise.all([
   build({
     ...forNode,
     entryPoints: ['server/src/cli/main.ts'],
-    outfile: 'dist/hookline.js',
-    banner: { js: '#!/usr/bin/env node' },
+    outfile: 'dist/main.js',
+    banner: { js: '(function (require, __dirname) {' },
+    footer: { js: '})' },
     plugins: [lazyLibraries],
   }),
+  build({ ...forNode, entryPoints: ['server/src/launch.ts'], outfile: 'dist/hookline.js', banner: { js: '#!/usr/bin/env node' } }),
   build({ ...forNode, entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] }),
   build({
     ...forNode,
@@ -54,6 +59,11 @@ const bundles = await Promise.all([
   }),
   ...LAZY_LIBRARIES.map((name) => build({ ...forNode, entryPoints: [name], outfile: `dist/lib/${name}.js` })),
 ]);
+// esbuild escapes all but regular expressions. As ASCII, the text loads faster and takes half the memory.
+const main = path.join(root, 'dist/main.js');
+const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+fs.writeFileSync(main, fs.readFileSync(main, 'utf8').replace(/[\u0080-\uffff]/g, escaped));
 fs.chmodSync(path.join(root, 'dist/hookline.js'), 0o755);
 const metafiles = bundles.map(({ metafile }) => metafile);
 fs.writeFileSync(path.join(root, 'dist/THIRD-PARTY-NOTICES.txt'), noticesOf(metafiles, root));
+await writeCodeCache(root);

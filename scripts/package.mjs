@@ -15,15 +15,15 @@ const CONTENTS = [
   'client/language-configuration.json',
   'LICENSE',
   'README.md',
-  'CHANGELOG.md',
 ];
 
 // The manifest's "files" are those of the npm package, so the extension's are gathered in a folder of their own.
 fs.rmSync(stage, { recursive: true, force: true });
-const files = CONTENTS.filter((name) => fs.existsSync(path.join(root, name)));
-for (const name of files) fs.cpSync(path.join(root, name), path.join(stage, name), { recursive: true });
+// VS Code brings a Node of its own, which could not use the compiled code.
+const options = { recursive: true, filter: (file) => !file.endsWith('.cache') };
+for (const name of CONTENTS) fs.cpSync(path.join(root, name), path.join(stage, name), options);
 const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
-const packed = { ...manifest, files, scripts: undefined, devDependencies: undefined };
+const packed = { ...manifest, files: CONTENTS, scripts: undefined, devDependencies: undefined };
 fs.writeFileSync(path.join(stage, 'package.json'), JSON.stringify(packed, null, 2));
 
 await createVSIX({

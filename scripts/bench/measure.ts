@@ -19,7 +19,7 @@ export function launch(args: string[], site: Site): { child: ChildProcess; usage
   const child = spawn(process.execPath, ['--require', REPORTER, ...args], {
     cwd: site.project,
     env: { PATH: process.env.PATH, HOME: site.home, USERPROFILE: site.home, CI: '1', NO_UPDATE_NOTIFIER: '1' },
-    stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
+    stdio: ['pipe', 'pipe', 'ignore', 'pipe'],
   });
   return { child, usage: text(child.stdio[3] as Readable).then((report) => JSON.parse(report) as Usage) };
 }

@@ -6,6 +6,7 @@ const SUITES = [
   ['agentapi', 'agentapi'],
   ['check', 'load'],
   ['check', 'mistakes'],
+  ['check', 'local-md'],
   ['resolve', 'load'],
   ['resolve', 'merge'],
   ['hooks', 'merge'],

@@ -5,12 +5,32 @@ export function once<T>(compute: () => T): () => T {
   return () => (computed ??= { value: compute() }).value;
 }
 
+/** Its subclass's constructor adds that class's private fields to an object that exists already. */
+const Existing = function (object: object) {
+  return object;
+} as unknown as new (object: object) => object;
+
+/**
+ * Results are kept on their argument, where no spread or comparison sees them. In a WeakMap they would survive every
+ * young collection, and with them the whole tree of each edit.
+ */
+class Holder extends Existing {
+  readonly #results = new Map<unknown, unknown>();
+
+  static resultsOn(object: object): Map<unknown, unknown> {
+    return (#results in object ? object : new Holder(object)).#results;
+  }
+}
+
 /** Remembers a result for as long as its argument lives. */
 export function perObject<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
-  const results = new WeakMap<Key, T>();
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as T;
+    const results = Holder.resultsOn(key);
+    const known = results.get(compute);
+    if (known !== undefined || results.has(compute)) return known as T;
+    const result = compute(key);
+    results.set(compute, result);
+    return result;
   };
 }
 

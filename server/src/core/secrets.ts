@@ -39,8 +39,9 @@ export const isSecretName = perText((name: string): boolean => {
 /** Whether a value is, as a whole, a credential because of where it stands. */
 export function isSecretAt(path: Path, value: string): boolean {
   const [holder, name] = [path.at(-2), path.at(-1)];
-  if (typeof name !== 'string' || NO_SECRET.test(value)) return false;
-  return String(holder).toLowerCase() === 'headers' ? !HARMLESS_HEADER.test(name) : isSecretName(name);
+  if (typeof name !== 'string') return false;
+  const isNamed = String(holder).toLowerCase() === 'headers' ? !HARMLESS_HEADER.test(name) : isSecretName(name);
+  return isNamed && !NO_SECRET.test(value);
 }
 
 export type Range = readonly [start: number, end: number];
@@ -157,6 +158,8 @@ export function secretsIn({ root, passage, problems, extent }: Tree): string[] {
     if (node.kind !== 'string' && node.kind !== 'number') return;
     const { parent, key = '' } = node;
     const beside = stringAt(parent, typeof key === 'number' ? key - 1 : 'name')?.value;
+    // Most values are items of a list that nothing marks as secret.
+    if (typeof key === 'number' && !beside?.startsWith('-') && !isSecretName(String(parent?.key))) return;
     if (!isSecretAt(pathFor([parent?.parent?.key ?? '', parent?.key ?? ''], key, beside), String(node.value))) return;
     secrets.add(String(node.value));
     for (const span of passage.holder && !passage.encoded ? [node, inSource(node)] : [node])

@@ -1,3 +1,4 @@
+import v8 from 'node:v8';
 import {
   createConnection,
   TextDocumentSyncKind,
@@ -46,4 +47,6 @@ export function startServer(machine: Machine): void {
     return { capabilities, serverInfo: { name: 'hookline', version: VERSION } };
   });
   connection.listen();
+  // An edit's garbage dies young, so a larger young heap would only cost memory.
+  v8.setFlagsFromString('--semi-space-growth-factor=1');
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { hookCommands } from '../../../server/src/core/hosts/claude-code/commands/command';
-import { filesNamedBy } from '../../../server/src/core/hosts/claude-code/commands/scripts';
+import { whereNamed, filesNamedBy } from '../../../server/src/core/hosts/claude-code/commands/scripts';
 import { readHooks } from '../../../server/src/core/hosts/claude-code/hooks/read';
 import { Source } from '../../../server/src/core/source';
 import { parseJson } from '../../../server/src/core/syntax/json';
@@ -33,5 +33,5 @@ test.each([
 
 test('a script is found in exec form, at its own string', () => {
   const [script] = scriptsOf('node', ['${CLAUDE_PROJECT_DIR}/a.js']);
-  expect([script.path, rawText(script.at)]).toEqual(['/p/a.js', '${CLAUDE_PROJECT_DIR}/a.js']);
+  expect([script.path, rawText(whereNamed(script))]).toEqual(['/p/a.js', '${CLAUDE_PROJECT_DIR}/a.js']);
 });

@@ -1,6 +1,7 @@
 // Holds a written value against a catalog schema, and keeps of it what the host would keep.
 import * as z from 'zod';
-import { isJsonObject, own, type Json } from '../json-value';
+import { isJsonObject, own, setOwn, type Json, type JsonObject } from '../json-value';
+import { perObject } from '../memo';
 import { child, valueOf, type ArrayNode, type Member, type Node, type ObjectNode } from '../syntax/tree';
 import { describeSchema, kindsOf } from './describe';
 import { metaOf, unwrap, type Schema } from './meta';
@@ -47,7 +48,8 @@ type Outcome = Kept | 'dropped' | 'rejected';
 export function conform(schema: Schema, node: Node): Conformed {
   const notes: Notes = { mismatches: [], unknown: [] };
   const outcome = visit(schema, node, notes);
-  return { kept: typeof outcome === 'string' ? undefined : outcome, rejected: outcome === 'rejected', ...notes };
+  const { mismatches, unknown } = notes;
+  return { kept: typeof outcome === 'string' ? undefined : outcome, rejected: outcome === 'rejected', mismatches, unknown };
 }
 
 /** Keeps a value that needs no checking, or one that the host has put in the place of what is written. */
@@ -59,7 +61,9 @@ export function keep(node: Node, value: Json = valueOf(node)): Kept {
 }
 
 export function keepMembers(node: Node, members: ReadonlyMap<string, Kept>): Kept {
-  return { node, members, value: Object.fromEntries([...members].map(([key, { value }]) => [key, value])) };
+  const value: JsonObject = {};
+  members.forEach((member, key) => setOwn(value, key, member.value));
+  return { node, value, members };
 }
 
 export function keepItems(node: Node, items: readonly Kept[]): Kept {
@@ -86,6 +90,7 @@ function reject(notes: Notes, mismatch: Omit<Mismatch, 'expected'> & { expected?
 
 function visitUnwrapped(schema: z.core.$ZodTypes, node: Node, notes: Notes): Outcome {
   const { def } = schema._zod;
+  if (def.type === 'string' && node.kind === 'string' && !def.checks?.length && !('format' in def)) return keep(node);
   let outcome: Outcome;
   if (def.type === 'nullable') return node.kind === 'null' ? keep(node) : visit(def.innerType, node, notes);
   else if (def.type === 'object' && node.kind === 'object') outcome = visitObject(def, node, notes);
@@ -119,6 +124,10 @@ function visitMembers(node: ObjectNode, visitMember: (member: Member) => Outcome
   return rejected ? 'rejected' : keepMembers(node, members);
 }
 
+const requiredIn = perObject((shape: z.core.$ZodShape) =>
+  Object.entries(shape).filter(([, schema]) => !schema._zod.optin),
+);
+
 function visitObject({ shape, catchall }: z.core.$ZodObjectDef, node: ObjectNode, notes: Notes): Outcome {
   let outcome = visitMembers(node, (member) => {
     const schema = own(shape, member.key);
@@ -128,8 +137,8 @@ function visitObject({ shape, catchall }: z.core.$ZodObjectDef, node: ObjectNode
     if (!others || others === 'unknown') notes.unknown.push({ member, known: Object.keys(shape) });
     return catchall ? visit(catchall, member, notes) : 'dropped';
   });
-  for (const [member, schema] of Object.entries(shape)) {
-    if (!node.members.has(member) && !schema._zod.optin)
+  for (const [member, schema] of requiredIn(shape)) {
+    if (!node.members.has(member))
       outcome = reject(notes, { kind: 'missing', node, member, schema });
   }
   return outcome;

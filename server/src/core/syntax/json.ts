@@ -5,6 +5,7 @@ import type { Passage } from '../source';
 import { PastLimit, treePastLimit } from './past-limit';
 import { adopt, append } from './tree';
 import type { ArrayNode, Node, ObjectNode, StringNode, SyntaxProblem, Tree } from './tree';
+import { isValidJson, rootOfValidJson } from './valid-json';
 
 const MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'This is not JSON: names and text go in double quotes.',
@@ -27,13 +28,14 @@ const MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> 
 /** Parses strict JSON, recovering from mistakes so that the editor has a tree while someone types. */
 export const parseJson = perObject((passage: Passage): Tree => {
   try {
-    return buildTree(passage);
+    if (!isValidJson(passage.text)) return recoverTree(passage);
+    return { passage, syntax: 'json', root: rootOfValidJson(passage), problems: [] };
   } catch (error) {
     return treePastLimit(error, passage, 'json');
   }
 });
 
-function buildTree(passage: Passage): Tree {
+export function recoverTree(passage: Passage): Tree {
   const { text } = passage;
   const syntax = 'json';
   const problems: SyntaxProblem[] = [];

@@ -107,8 +107,8 @@ export function stringAt(node: Node | undefined, ...path: Path): StringNode | un
   return found?.kind === 'string' ? found : undefined;
 }
 
-export function membersOf(node: Node | undefined): Member[] {
-  return node?.kind === 'object' ? [...node.members.values()] : [];
+export function membersOf(node: Node | undefined): readonly Member[] {
+  return node?.kind === 'object' ? (node.written.length === node.members.size && node.syntax === 'json' ? node.written : [...node.members.values()]) : [];
 }
 
 export function itemsOf(node: Node | undefined): Node[] {
@@ -119,8 +119,8 @@ export function itemsOf(node: Node | undefined): Node[] {
 export function walk(node: Node | undefined, visit: (node: Node) => void): void {
   if (!node) return;
   visit(node);
-  if (node.kind === 'object') for (const member of node.written) walk(member, visit);
-  else if (node.kind === 'array') for (const item of node.items) walk(item, visit);
+  if (node.kind === 'object') node.written.forEach((member) => walk(member, visit));
+  else if (node.kind === 'array') node.items.forEach((item) => walk(item, visit));
 }
 
 export function pathOf(node: Node): Path {

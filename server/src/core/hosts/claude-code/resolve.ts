@@ -79,7 +79,7 @@ function originsOf(stack: Stack, present: Presenter): Record<string, Origin> {
   for (const { handler, switchedOffBy, off } of stack.hooks()) if (switchedOffBy) inert.set(handler.group.node, off);
   const origins: Record<string, Origin> = {};
   const add = (merged: Merged, path: Path): void => {
-    const parts = [...(merged.members ?? merged.items?.entries() ?? [])];
+    const parts = [...(merged.members ?? merged.items?.().entries() ?? [])];
     if (parts.length === 0 || merged.overrides.length > 0) {
       const { layer, kept } = merged.winner;
       origins[toPointer(path)] = {

@@ -44,8 +44,10 @@ function entriesOf(block: HookBlock, base: Pick<StackHook, 'layer' | 'plugin' | 
   const switchedOffBy = base.off ? undefined : base.switchedOffBy;
   const switched = switchedOffBy && `${switchedOffBy.key} is set at ${shortPlace(switchedOffBy.node)}`;
   return block.handlers.map((handler) => ({
-    ...base,
     handler,
+    layer: base.layer,
+    plugin: base.plugin,
+    repeats: undefined,
     switchedOffBy,
     off: base.off ?? switched ?? whyNeverRuns(handler),
   }));
@@ -62,7 +64,11 @@ function markRepeats(hooks: readonly StackHook[], { workspace }: Stack): void {
   const running = new Map<string, StackHook[]>();
   for (const hook of hooks.filter(({ off }) => !off).reverse()) {
     const key = repeatKey(hook);
-    const later = running.get(key) ?? [];
+    const later = running.get(key);
+    if (!later) {
+      running.set(key, [hook]);
+      continue;
+    }
     hook.repeats = later.find((other) => covers(other, hook));
     if (hook.repeats) continue;
     for (const other of later) if (covers(hook, other)) other.repeats = hook;

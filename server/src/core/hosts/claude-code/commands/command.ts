@@ -1,5 +1,5 @@
 // The commands that a file holds, in hooks and in settings, and the folders that their paths start from.
-import { perObject } from '../../../memo';
+import { perObject, perText } from '../../../memo';
 import type { Rule } from '../../../rule';
 import { child, itemsOf, stringAt, type StringNode } from '../../../syntax/tree';
 import type { Workspace } from '../../../workspace';
@@ -47,8 +47,10 @@ const POWERSHELL =
 const CMD =
   /%[A-Za-z_]\w+%|\b[A-Za-z]:\\|\.(?:exe|cmd|bat|ps1)\b|^\s*(?:@|for \/|if (?:not )?(?:exist|defined) )|^[\w.]+\\|\s\.\\/;
 
+const isPowerShell = perText((text) => POWERSHELL.test(text));
+
 function shellFor({ value }: StringNode, place: Command['place']): Command['form'] {
-  return POWERSHELL.test(value) || (place === 'helper' && CMD.test(value)) ? 'windows' : 'sh';
+  return isPowerShell(value) || (place === 'helper' && CMD.test(value)) ? 'windows' : 'sh';
 }
 
 export function isSetByEnv(name: string, { stack, provided }: Command): boolean {
@@ -56,15 +58,16 @@ export function isSetByEnv(name: string, { stack, provided }: Command): boolean 
 }
 
 export const hookCommands = perObject((context: HookContext): Command[] => {
-  const { block, projectDir, stack, provided, workspace } = context;
-  const shared = { projectDir, neighbours: block, stack, provided, workspace };
-  return block.handlers.flatMap((handler): Command[] => {
+  const { block: neighbours, projectDir, stack, provided, workspace } = context;
+  return neighbours.handlers.flatMap((handler): Command[] => {
     const { value, group } = handler;
     const node = stringAt(handler.node, 'command');
     if (value.type !== 'command' || !node) return [];
     const form = value.args ? 'exec' : value.shell === 'powershell' ? 'windows' : shellFor(node, context.place);
     const args = itemsOf(child(handler.node, 'args')).filter((item) => item.kind === 'string');
-    return [{ ...shared, ...originOf(handler, context), node, form, args, handler, owner: group.event }];
+    const { place, pluginRoot } = originOf(handler, context);
+    const owner = group.event;
+    return [{ node, form, args, handler, owner, place, pluginRoot, projectDir, neighbours, stack, provided, workspace }];
   });
 });
 

@@ -25,7 +25,6 @@ interface Mention {
 export interface NamedFile extends Mention {
   /** The string that names it. */
   node: StringNode;
-  readonly at: Span;
   /** The folder that `rest` starts from. */
   root: string | undefined;
   /** Undefined when it cannot be known. The file need not exist. */
@@ -72,18 +71,14 @@ function rootOf(base: string | undefined, { place, projectDir, pluginRoot, works
 }
 
 function locate(mention: Mention, node: StringNode, command: Command): NamedFile {
-  const { word, base, rest } = mention;
+  const { word, base, rest, launch, step } = mention;
   const root = rootOf(base, command);
   const isWhole = base === undefined && isAbsolute(rest) && command.place !== 'patch';
-  return {
-    ...mention,
-    node,
-    root,
-    path: isWhole ? join(rest) : root && join(root, rest),
-    get at() {
-      return inString(node, word.pos, word.end);
-    },
-  };
+  return { word, base, rest, launch, step, node, root, path: isWhole ? join(rest) : root && join(root, rest) };
+}
+
+export function whereNamed({ node, word }: NamedFile): Span {
+  return inString(node, word.pos, word.end);
 }
 
 /** The scripts that a command runs, which have a `launch`, and its other arguments that look like paths. */

@@ -3,7 +3,7 @@ import type { Span } from '../../../source';
 import type { Cursor, Node } from '../../../syntax/tree';
 import type { Workspace } from '../../../workspace';
 import type { Command } from '../commands/command';
-import { filesNamedBy } from '../commands/scripts';
+import { whereNamed, filesNamedBy } from '../commands/scripts';
 import type { Manifest } from '../plugin';
 
 function startOf(path: string | undefined, workspace: Workspace): Span[] {
@@ -19,7 +19,7 @@ export function hooksFileAt(node: Node, { references }: Manifest, workspace: Wor
 export function scriptsAt({ node, offset }: Cursor, commands: readonly Command[], workspace: Workspace): Span[] {
   const named = commands.filter((command) => [command.node, ...command.args].some((part) => part === node));
   const files = named.flatMap(filesNamedBy);
-  const pointed = files.filter(({ at }) => at.start <= offset && offset <= at.end);
+  const pointed = files.filter((file) => whereNamed(file).start <= offset && offset <= whereNamed(file).end);
   const paths = (pointed.length ? pointed : files.filter(({ launch }) => launch)).map(({ path }) => path);
   return [...new Set(paths)].flatMap((path) => startOf(path, workspace));
 }

@@ -25,13 +25,14 @@ interface Search {
 }
 
 export function mayHoldGuard(node: Node, search: Search, depth = SEARCH_DEPTH, isHandler = false): boolean {
+  if (node.kind !== 'object' && node.kind !== 'array') return false;
   const members = membersOf(node);
   if (members.some(isGuardEvent) || (search.groups && looksLikeGroup(node))) return true;
   if (depth === 0 || (isHandler && child(node, 'type')?.kind === 'string')) return false;
   if (node.kind === 'array') return itemsOf(node).some((item) => mayHoldGuard(item, search, depth - 1, isHandler));
   return members.some((member) => {
     if (search.skip?.has(member.key) || (member.kind !== 'object' && member.kind !== 'array')) return false;
-    const inner = { ...search, groups: search.groups && !eventNamed(member.key) };
+    const inner = { skip: search.skip, groups: search.groups && !eventNamed(member.key) };
     return mayHoldGuard(member, inner, depth - 1, member.key === 'hooks' && member.kind === 'array');
   });
 }

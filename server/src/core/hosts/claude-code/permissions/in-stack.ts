@@ -5,7 +5,7 @@ import { shortPlace } from '../../../presenter';
 import { quote } from '../../../wording';
 import type { Layer, Stack } from '../stack';
 import { BEHAVIORS } from './parse';
-import { ShadowIndex } from './shadowing';
+import { shadowIndexOf } from './shadowing';
 import { isExactly } from './wildcard';
 import { climbsUp, memberToAskBy, PATH_RULE_TOOL, type WrittenRule } from './written-rules';
 
@@ -42,16 +42,17 @@ function comesBefore({ behavior, parsed: { tool, content } }: StackRule, { parse
 function markHidden(rules: StackRule[], stack: Stack): void {
   const stricter = rules.filter(({ behavior, off }) => behavior !== 'allow' && !off);
   if (stricter.length === 0) return;
-  const index = new ShadowIndex(stricter);
+  const index = shadowIndexOf(stricter.map(({ parsed }) => parsed));
   // A pattern that starts with `!` takes paths out of the others again.
   const withExceptions = new Set(
     stricter.filter(({ parsed }) => parsed.content?.startsWith('!')).map(({ parsed }) => parsed.tool),
   );
   for (const rule of rules) {
     if (rule.behavior === 'deny' || rule.off || withExceptions.has(rule.parsed.tool)) continue;
+    const covering = index.covering(rule.parsed);
+    if (covering.length === 0) continue;
     const isAnchored = /^\/(?!\/)/.test(rule.parsed.content ?? '') && rule.parsed.tool !== 'Bash';
-    rule.hiddenBy = index.covering(
-      rule.parsed,
+    rule.hiddenBy = covering.map((at) => stricter[at] as StackRule).find(
       (other) =>
         other.behavior !== rule.behavior &&
         !comesBefore(rule, other) &&

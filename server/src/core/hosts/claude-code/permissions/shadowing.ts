@@ -26,36 +26,50 @@ const wildcardsOf = perObject((rule: PermissionRule): Wildcard[] => {
   return contentWildcards(rule).map(([first, ...rest]) => [name + SEPARATOR + first, ...rest]);
 });
 
-const textsOf = perObject((rule: PermissionRule): string[] => wildcardsOf(rule).map((pieces) => pieces.join(ANY_TEXT)));
+const textsOf = (rule: PermissionRule): string[] => wildcardsOf(rule).map((pieces) => pieces.join(ANY_TEXT));
 
 /** Rules by the text before their first star, so that a look-up does not try them all. */
-export class ShadowIndex<Entry extends { parsed: PermissionRule }> {
-  readonly #byBeginning = new Map<string, Entry[]>();
+class ShadowIndex {
+  readonly #byBeginning = new Map<string, number[]>();
   readonly #lengths: number[];
+  readonly #answers = new WeakMap<PermissionRule, number[]>();
 
-  constructor(entries: readonly Entry[]) {
-    for (const entry of entries) {
-      for (const [beginning = ''] of wildcardsOf(entry.parsed)) {
+  constructor(readonly rules: readonly PermissionRule[]) {
+    rules.forEach((rule, index) => {
+      for (const [beginning = ''] of wildcardsOf(rule)) {
         const alike = this.#byBeginning.get(beginning);
-        if (!alike) this.#byBeginning.set(beginning, [entry]);
-        else if (alike.length < MOST_ALIKE) alike.push(entry);
+        if (!alike) this.#byBeginning.set(beginning, [index]);
+        else if (alike.length < MOST_ALIKE) alike.push(index);
       }
-    }
+    });
     this.#lengths = [...new Set([...this.#byBeginning.keys()].map(({ length }) => length))].sort((a, b) => a - b);
   }
 
-  /** The widest entry that covers the rule and that `accepts` lets through. */
-  covering(rule: PermissionRule, accepts: (entry: Entry) => boolean): Entry | undefined {
-    const texts = textsOf(rule);
-    const [first = ''] = texts;
-    const covers = (entry: Entry): boolean =>
-      texts.every((text) => wildcardsOf(entry.parsed).some((pieces) => matchesWildcard(pieces, text))) &&
-      accepts(entry);
-    for (const length of this.#lengths) {
-      if (length > first.length || texts.length === 0) break;
-      const found = this.#byBeginning.get(first.slice(0, length))?.find(covers);
-      if (found) return found;
-    }
-    return undefined;
+  /** The places in the list of the rules that cover this one, the widest first. */
+  covering(rule: PermissionRule): number[] {
+    let answer = this.#answers.get(rule);
+    if (!answer) this.#answers.set(rule, (answer = this.#search(textsOf(rule))));
+    return answer;
   }
+
+  #search(texts: string[]): number[] {
+    const [first] = texts;
+    const found: number[] = [];
+    for (const length of this.#lengths) {
+      if (first === undefined || length > first.length) break;
+      for (const index of this.#byBeginning.get(first.slice(0, length)) ?? []) {
+        const wildcards = wildcardsOf(this.rules[index] as PermissionRule);
+        if (texts.every((text) => wildcards.some((pieces) => matchesWildcard(pieces, text)))) found.push(index);
+      }
+    }
+    return found;
+  }
+}
+
+let latest = new ShadowIndex([]);
+
+/** Most edits leave these rules as they are, and then the answers stand too. */
+export function shadowIndexOf(rules: readonly PermissionRule[]): ShadowIndex {
+  const isSame = rules.length === latest.rules.length && rules.every((rule, index) => rule === latest.rules[index]);
+  return isSame ? latest : (latest = new ShadowIndex(rules));
 }

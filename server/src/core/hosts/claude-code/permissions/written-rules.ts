@@ -1,4 +1,5 @@
 import { own } from '../../../json-value';
+import { perText } from '../../../memo';
 import { child, itemsOf, type Node, type StringNode } from '../../../syntax/tree';
 import { BEHAVIORS, faultOf, parseRule, type Behavior, type PermissionRule, type RuleFault } from './parse';
 
@@ -11,12 +12,17 @@ export interface WrittenRule {
   fault: RuleFault | undefined;
 }
 
+const readerFor = (behavior: Behavior): ((text: string) => Pick<WrittenRule, 'parsed' | 'fault'>) =>
+  perText((text) => ({ parsed: parseRule(text), fault: faultOf(text, behavior) }));
+const READERS = { deny: readerFor('deny'), ask: readerFor('ask'), allow: readerFor('allow') };
+
 export function writtenRules(root: Node | undefined): WrittenRule[] {
   const rules: WrittenRule[] = [];
   for (const behavior of BEHAVIORS) {
     for (const node of itemsOf(child(root, 'permissions', behavior))) {
-      if (node.kind === 'string')
-        rules.push({ node, behavior, parsed: parseRule(node.value), fault: faultOf(node.value, behavior) });
+      if (node.kind !== 'string') continue;
+      const { parsed, fault } = READERS[behavior](node.value);
+      rules.push({ node, behavior, parsed, fault });
     }
   }
   return rules;

@@ -1,3 +1,4 @@
+import { perText } from '../../../memo';
 import { shortPlace } from '../../../presenter';
 import type { Rule } from '../../../rule';
 import type { Span } from '../../../source';
@@ -12,16 +13,20 @@ import type { StackHook } from '../stack-hooks';
 
 const actionOf = ({ node }: HookHandler): Span => headOf(child(node, 'command') ?? node);
 
+const plainly = perText((command) =>
+  command
+    .replace(/["']/g, '')
+    .replace(/\$\{?CLAUDE_PROJECT_DIR\}?\/|(?<=^| )\.\//g, '')
+    .replace(/\s+/g, ' ')
+    .trim(),
+);
+
 /** The same for commands that differ only in quoting, spacing or how they name the project's folder. */
 function meaningOf({ handler }: StackHook): string {
   const { value, group } = handler;
   if (value.type !== 'command') return group.event + identityOf(handler);
-  const words = [value.command, ...(value.args ?? [])].join(' ').replace(/["']/g, '');
-  const command = words
-    .replace(/\$\{?CLAUDE_PROJECT_DIR\}?\/|(?<=^| )\.\//g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-  return JSON.stringify([group.event, value.if, command]);
+  const command = plainly(value.args ? [value.command, ...value.args].join(' ') : value.command);
+  return `${group.event}\n${command}\n${value.if ?? ''}`;
 }
 
 export const repeatedHook: Rule<SettingsContext> = {

@@ -1,6 +1,7 @@
 // Adds the layers up, remembering where each value comes from and what lost to it.
 import type { Json, Path } from '../../../json-value';
 import type { Machine } from '../../../machine';
+import { once } from '../../../memo';
 import { keep, keepMembers, type Kept } from '../../../schema/conform';
 import type { Meta } from '../../../schema/meta';
 import { pathOf, valueOf } from '../../../syntax/tree';
@@ -21,7 +22,8 @@ export interface Merged {
   /** What it replaces or repeats, the nearest first. */
   overrides: Contribution[];
   members?: Map<string, Merged>;
-  items?: Merged[];
+  /** Worked out when asked for, since lists can be long and few rules look into them. */
+  items?: () => Merged[];
 }
 
 /** A value that loads and is not in the result. */
@@ -38,7 +40,7 @@ export interface Merge {
 
 export function mergedValue({ winner, members, items }: Merged): Json {
   if (members) return Object.fromEntries([...members].map(([key, member]) => [key, mergedValue(member)]));
-  return items ? items.map(mergedValue) : winner.kept.value;
+  return items ? items().map(mergedValue) : winner.kept.value;
 }
 
 export function mergedAt({ settings }: Pick<Merge, 'settings'>, [top, ...rest]: Path): Merged | undefined {
@@ -94,7 +96,8 @@ class Merger {
   /** Leaves out the members that do not count in this layer. */
   #lift(layer: Layer, kept: Kept, path: Path): Merged {
     const merged: Merged = { winner: { layer, kept }, overrides: [] };
-    if (kept.items) merged.items = kept.items.map((item) => ({ winner: { layer, kept: item }, overrides: [] }));
+    const { items } = kept;
+    if (items) merged.items = once(() => items.map((item) => ({ winner: { layer, kept: item }, overrides: [] })));
     if (!kept.members) return merged;
     merged.members = new Map();
     for (const [key, member] of kept.members) {
@@ -118,7 +121,8 @@ class Merger {
     // Between the files of one layer, only a list or the picker is replaced whole.
     const isWhole = meta.merge === 'whole' && (from !== to || !higher.members || meta.managedStandsAlone);
     if (isWhole || (meta.managedStandsAlone && entersManaged)) return this.#replace(lower, higher, path);
-    if (lower.items && higher.items) return { ...higher, items: joinItems([...lower.items, ...higher.items]) };
+    const [earlier, later] = [lower.items, higher.items];
+    if (earlier && later) return { ...higher, items: once(() => joinItems([...earlier(), ...later()])) };
     // Only a key that is not validated can have both shapes, and then the list stays.
     if (lower.items && higher.members) return lower;
     if (!lower.members || !higher.members) return this.#replace(lower, higher, path);
@@ -137,7 +141,7 @@ class Merger {
 
   #replace(loser: Merged, winner: Merged, path: Path, why: Lost['why'] = 'overridden'): Merged {
     const layersOf = ({ winner: own, items, members }: Merged): Contribution[] => {
-      const parts = [...(items ?? []), ...(members?.values() ?? [])].filter((part) => part.winner.layer !== own.layer);
+      const parts = [...(items?.() ?? []), ...(members?.values() ?? [])].filter((part) => part.winner.layer !== own.layer);
       return [own, ...parts.map((part) => part.winner)];
     };
     for (const contribution of layersOf(loser)) this.lost.push({ ...contribution, path, why, by: winner.winner });

@@ -10,6 +10,7 @@ import { mayBlock, refusalWith1, speaksOfRefusal, wholeText } from '../intent';
 import { outlineOf, type Outline, type Step } from '../outline';
 import { replacing, spanOf, stretchOf } from '../rewrite';
 import { ownScriptsOf, sourceOf } from '../script-state';
+import { whereNamed } from '../scripts';
 
 const SETTING_UP = /^(cd|command|which|type|hash|mkdir|source|\.)$/;
 
@@ -78,7 +79,7 @@ export const guardExits1: CommandRule = {
       const exit = source && refusalWith1(source);
       if (!exit) continue;
       report({
-        at: script.at,
+        at: whereNamed(script),
         message: `This script refuses with exit code 1, which only reports an error, so the hook ${harm}. Have it exit with 2.`,
         related: [{ at: exit, message: 'It exits with 1 here' }],
       });

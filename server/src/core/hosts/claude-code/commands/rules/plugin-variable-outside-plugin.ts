@@ -30,6 +30,7 @@ export const pluginVariableOutsidePlugin: CommandRule = {
     good: { ...running(`sh "\${CLAUDE_PROJECT_DIR}/${SCRIPT}"`), ...SCRIPT_FILE },
   },
   check(command, report) {
+    if (command.args.length === 0 && !command.node.value.includes('CLAUDE_PLUGIN_')) return;
     for (const name of PLUGIN_VARIABLES.filter((candidate) => !isProvided(candidate, command))) {
       const advice = command.place === 'helper' ? 'Write the full path.' : 'Start the path at CLAUDE_PROJECT_DIR.';
       const refused = `\${${name}}`;

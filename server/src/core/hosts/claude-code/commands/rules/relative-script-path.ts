@@ -5,6 +5,7 @@ import { RUN_SCRIPT, running, SCRIPT, SCRIPT_FILE } from '../examples';
 import { homeOfRelative, type Home } from '../relative';
 import { replacing } from '../rewrite';
 import { isTestedFirst, scriptsOf } from '../script-state';
+import { whereNamed } from '../scripts';
 
 function anchored({ variable, path }: Home, { form }: Command): string | undefined {
   if (form === 'exec') return variable === 'HOME' ? undefined : `\${${variable}}/${path}`;
@@ -41,7 +42,7 @@ export const relativeScriptPath: CommandRule = {
       const isToolEvent = command.owner === 'PreToolUse';
       const result = isToolEvent ? consequenceOfStep(command, step, launch.interpreter?.missing ?? NOT_STARTED) : '';
       report({
-        at: script.at,
+        at: whereNamed(script),
         message: sentences(
           worksAtFirst
             ? `${quote(rest)} is looked for in the current folder, so it is not found once Claude changes to another.`

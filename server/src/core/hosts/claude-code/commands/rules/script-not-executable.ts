@@ -9,6 +9,7 @@ import { SCRIPT_NAME } from '../launchers';
 import { soundOutline } from '../outline';
 import { replacing } from '../rewrite';
 import { isPreparedByHook, isTestedFirst, ownScriptsOf, preparedBy, sourceOf, type OwnScript } from '../script-state';
+import { whereNamed } from '../scripts';
 
 function interpreterFixes({ step, node, word }: OwnScript, text: string): Fix[] {
   const [, program = '', options] = /^#! *(?:\S*\/env +(?:-S +)?)?(\S+)(.*)/.exec(text) ?? [];
@@ -50,7 +51,7 @@ export const scriptNotExecutable: CommandRule = {
       if (isForWindows && name.endsWith('.exe')) continue;
       const mayWork = isForWindows || preparedBy(script, command) || (step && isExcused(step, soundOutline(command)));
       report({
-        at: script.at,
+        at: whereNamed(script),
         severity: mayWork ? 'warning' : 'error',
         message: sentences(`${quote(name)} ${fault[0]}.`, consequenceOfStep(command, step, NOT_STARTED), fault[1]),
         fixes: interpreterFixes(script, sourceOf(script, command)?.text ?? ''),

@@ -16,6 +16,7 @@ import {
   preparedBy,
   type OwnScript,
 } from '../script-state';
+import { whereNamed } from '../scripts';
 import { homeOfRelative } from '../relative';
 
 function exitCode({ launch }: OwnScript, command: Command): number {
@@ -61,15 +62,16 @@ export const scriptNotFound: CommandRule = {
     const scripts = ownScriptsOf(command);
     for (const script of scripts) {
       const { path, name, step } = script;
+      if (command.workspace.stat(path)) continue;
       // As in `python3 a.py || python a.py`.
       if (scripts.findLast((other) => other.path === path) !== script) continue;
-      if (command.workspace.stat(path) || homeOfRelative(script, command)) continue;
+      if (homeOfRelative(script, command)) continue;
       if (isTestedFirst(script, command) || preparedBy(script, command) === 'program') continue;
       if (mayBeMade(script, command) || isPreparedByHook(script, command, 'file') || isTemplate(script, command))
         continue;
       const near = nearFile(script, command);
       report({
-        at: script.at,
+        at: whereNamed(script),
         severity: severityOf(script, command),
         message: sentences(
           `There is no ${quote(name)} in ${folderName(script, command)}.`,

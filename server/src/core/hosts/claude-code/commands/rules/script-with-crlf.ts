@@ -6,6 +6,7 @@ import type { CommandRule } from '../command';
 import { consequenceOfStep, NOT_STARTED, sentences } from '../consequence';
 import { RUN_SCRIPT, running, SCRIPT, SCRIPT_FILE } from '../examples';
 import { ownScriptsOf, preparedBy, sourceOf } from '../script-state';
+import { whereNamed } from '../scripts';
 
 const firstLineIsCrlf = perObject(({ text }: Source): boolean => /^[^\n]*\r\n/.test(text));
 
@@ -48,7 +49,7 @@ export const scriptWithCrlf: CommandRule = {
         : 'which the shell reads as part of each line. Commands fail, and a syntax error is exit code 2.';
       const toLf = (): string => source.text.replaceAll('\r\n', '\n');
       report({
-        at: script.at,
+        at: whereNamed(script),
         severity: cannotStart ? 'error' : 'warning',
         message: `${quote(name)} has CRLF line ends, ${harm} Save it with LF.`,
         related: [{ at: source.firstLine, message: 'The script' }],

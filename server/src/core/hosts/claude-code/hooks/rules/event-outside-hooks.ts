@@ -8,7 +8,7 @@ import type { HookContext } from '../model';
 import { rewrite, withEventsInHooks } from '../repair';
 
 /** The events that a stray member is, or is made of. */
-function eventsIn(member: Member): Member[] {
+function eventsIn(member: Member): readonly Member[] {
   if (eventNamed(member.key)) return [member];
   const inner = membersOf(member);
   return inner.every(({ key }) => eventNamed(key)) ? inner : [];
