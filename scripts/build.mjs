@@ -34,7 +34,10 @@ const forNode = {
 };
 
 // V8 would take the compiled code of an older bundle for this one's, if the two were equally long.
-fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
+const dist = path.join(root, 'dist');
+fs.mkdirSync(dist, { recursive: true });
+for (const name of fs.readdirSync(dist)) if (name.endsWith('.cache')) fs.rmSync(path.join(dist, name));
+
 const bundles = await Promise.all([
   build({
     ...forNode,
@@ -44,7 +47,12 @@ const bundles = await Promise.all([
     footer: { js: '})' },
     plugins: [lazyLibraries],
   }),
-  build({ ...forNode, entryPoints: ['server/src/launch.ts'], outfile: 'dist/hookline.js', banner: { js: '#!/usr/bin/env node' } }),
+  build({
+    ...forNode,
+    entryPoints: ['server/src/launch.ts'],
+    outfile: 'dist/hookline.js',
+    banner: { js: '#!/usr/bin/env node' },
+  }),
   build({ ...forNode, entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] }),
   build({
     ...forNode,

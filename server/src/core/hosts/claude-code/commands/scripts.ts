@@ -74,7 +74,16 @@ function locate(mention: Mention, node: StringNode, command: Command): NamedFile
   const { word, base, rest, launch, step } = mention;
   const root = rootOf(base, command);
   const isWhole = base === undefined && isAbsolute(rest) && command.place !== 'patch';
-  return { word, base, rest, launch, step, node, root, path: isWhole ? join(rest) : root && join(root, rest) };
+  return {
+    word,
+    base,
+    rest,
+    launch,
+    step,
+    node,
+    root,
+    path: isWhole ? join(rest) : root && join(root, rest.replace(/^\//, '')),
+  };
 }
 
 export function whereNamed({ node, word }: NamedFile): Span {
