@@ -110,3 +110,29 @@ test.each([
   const findings = project(matcher, 'PreToolUse', { ...HANDLER, if: condition }).check();
   expect(findings.map(({ severity }) => severity)).toEqual(severities);
 });
+
+test.each([
+  ['Shell', 'PreToolUse', 'warning matcher-unknown-name: Shell', 'Bash'],
+  ['Edit|write_file', 'PreToolUse', 'warning matcher-unknown-name: write_file', 'Edit|Write'],
+  ['BashTool', 'PreToolUse', 'warning matcher-unknown-name: BashTool', 'Bash'],
+  ['Bash|Shell', 'PreToolUse', 'info matcher-unknown-name: Shell', 'Bash|Shell'],
+  ['git', 'PreToolUse', 'warning matcher-unknown-name: git', 'git'],
+  ['startup', 'PreToolUse', 'warning matcher-unknown-name: startup', 'startup'],
+  ['mcp_github_.*', 'PreToolUse', 'warning matcher-misspelt-name: mcp_github_.*', 'mcp__github__.*'],
+  ['idle', 'Notification', 'warning matcher-misspelt-name: idle', 'idle_prompt'],
+])('%j on %s is borrowed from elsewhere', (matcher, event, finding, mended) => {
+  const scratch = project(matcher, event);
+  expect(scratch.brief()).toEqual([finding]);
+  expect(fixedGroup(scratch, event).matcher).toBe(mended);
+});
+
+test('a tool is most likely not the type of a subagent', () => {
+  expect(project('Task', 'SubagentStop').brief()).toEqual(['warning matcher-impossible-value: Task']);
+});
+
+test('everyday expressions are judged even where the watchdog is slow to start', () => {
+  const scratch = project('Edit|Bash(git *)');
+  const workspace = scratch.workspace();
+  workspace.machine.within = () => undefined;
+  expect(scratch.brief(workspace)).toEqual(['warning matcher-rule-syntax: Bash(git *)']);
+});

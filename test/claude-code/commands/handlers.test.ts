@@ -21,9 +21,11 @@ describe('types', () => {
   faulty('error unsupported-handler-type', [
     [prompt('Greet'), '"prompt"', { event: 'SessionStart' }],
     [http(), '"http"', { event: 'SessionStart' }],
-    [http(), '"http"', { event: 'Setup' }],
     [prompt('Sum up', 'agent'), '"agent"', { event: 'SessionEnd' }],
     [prompt('Keep notes'), '"prompt"', { event: 'PreCompact' }],
+  ]);
+  faulty('warning unsupported-handler-type', [
+    [http(), '"http"', { event: 'Setup' }],
     [prompt('Tell me'), '"prompt"', { event: 'Notification', place: 'plugin' }],
   ]);
   for (const event of ['Stop', 'SubagentStop', 'UserPromptSubmit', 'PostToolUse']) {

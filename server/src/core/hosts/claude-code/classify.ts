@@ -31,6 +31,12 @@ const OTHER_TOOLS = /\/\.(vscode|cursor|gemini|codex|github|windsurf|factory|qwe
 const CLAUDE_LIKE = new RegExp(`CLAUDE_PLUGIN_ROOT|"(${EVENT_NAMES.join('|')})"\\s*:`);
 const OTHER_AGENTS_FORMAT = /^\s*\{\s*"version"\s*:\s*1\s*,|"(BeforeTool|AfterTool|BeforeAgent|AfterAgent)"\s*:/;
 
+const MISNAMED =
+  /^(.*\/\.claude)\/(setting|settings[-_]local|local[-_.]settings|config|permissions|hook|hooks\.local|hooks\/(?:settings|config))\.json$/;
+const SETTINGS_LIKE = new RegExp(
+  `"(${EVENT_NAMES.join('|')})"\\s*:\\s*\\[|"permissions"\\s*:\\s*\\{\\s*"(allow|ask|deny)"`,
+);
+
 function settingsRole(path: string, workspace: Workspace): FileRole | undefined {
   const [name, parent] = [basename(path), dirname(path)];
   if (name === MANAGED_FILE) return { role: 'settings', kind: 'managed', folder: parent };
@@ -47,6 +53,14 @@ function settingsRole(path: string, workspace: Workspace): FileRole | undefined 
   }
   const misnamed = /^(settings(?:\.local)?)\.json[c5]$/.exec(name);
   return misnamed ? { role: 'unread', instead: join(parent, `${misnamed[1]}.json`) } : undefined;
+}
+
+/** Other tools keep files under these names too, so only one that holds Claude Code's hooks or permissions counts. */
+function misnamedRole(path: string, workspace: Workspace): FileRole | undefined {
+  const [, folder, name = ''] = MISNAMED.exec(path) ?? [];
+  if (folder === undefined || !SETTINGS_LIKE.test(workspace.read(path)?.text ?? '')) return undefined;
+  if (folder === claudeHome(workspace.machine)) return { role: 'unread', instead: join(folder, 'settings.json') };
+  return { role: 'unread', instead: join(folder, name.includes('local') ? 'settings.local.json' : 'settings.json') };
 }
 
 /** The root of the plugin whose manifest, or whose entry in a marketplace, has Claude Code read this file. */
@@ -81,6 +95,16 @@ function strayHooksRole(path: string, workspace: Workspace): FileRole | undefine
   return CLAUDE_LIKE.test(text) && !OTHER_AGENTS_FORMAT.test(text) ? { role: 'hooks', pluginRoot: folder } : undefined;
 }
 
+/** A near miss for `hooks/hooks.json`, in a plugin that loads no hooks at all. */
+function misnamedHooksRole(path: string, workspace: Workspace): FileRole | undefined {
+  const [, root] = /^(.*)\/hooks\/(?:hook\.json|hooks\.json[c5]|[\w-]+[-_.]hooks\.json)$/.exec(path) ?? [];
+  if (root === undefined) return undefined;
+  const { manifest, files } = pluginAt(root, workspace);
+  const isBare = manifest !== undefined && files.length === 0 && !child(manifest.root, 'hooks');
+  const isMeant = isBare && SETTINGS_LIKE.test(workspace.read(path)?.text ?? '');
+  return isMeant ? { role: 'unread', instead: join(root, DEFAULT_HOOKS) } : undefined;
+}
+
 function markdownRole(path: string, workspace: Workspace): FileRole | undefined {
   const [, owner, kind] = /^(.*)\/(skills(?=\/.+\/SKILL\.md$)|agents|commands)\/.+$/.exec(path) ?? [];
   if (owner === undefined) return undefined;
@@ -98,5 +122,6 @@ export function classify(path: string, workspace: Workspace): FileRole | undefin
   if (settings) return settings;
   const pluginRoot = namingPlugin(path, workspace);
   if (pluginRoot !== undefined) return { role: 'hooks', pluginRoot };
-  return path.endsWith('/hooks.json') ? strayHooksRole(path, workspace) : undefined;
+  if (path.endsWith('/hooks.json')) return strayHooksRole(path, workspace);
+  return misnamedRole(path, workspace) ?? misnamedHooksRole(path, workspace);
 }

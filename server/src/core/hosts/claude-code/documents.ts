@@ -37,6 +37,7 @@ import { settingsHover } from './settings/hover';
 import type { SettingsFile } from './settings/load';
 import { SETTINGS_RULES } from './settings/rules';
 import { secretInSharedFile } from './settings/rules/secret-in-shared-file';
+import { rejectionOf } from './settings/start';
 import { stackOf, type Layer, type Stack } from './stack';
 
 type Role<Name extends FileRole['role']> = FileRole & { role: Name };
@@ -100,7 +101,7 @@ function settingsDocument({ path }: Source, role: Role<'settings'>, workspace: W
       : undefined;
   const shared = { projectDir, stack, known: stack.known, workspace };
   const context: SettingsContext = { ...shared, file, layer };
-  const wholeLoss = layer.kind === 'managed' ? ALL_HOOKS_LOSS : file.wholeLoss;
+  const wholeLoss = layer.kind === 'managed' && !rejectionOf(layer, stack) ? ALL_HOOKS_LOSS : file.wholeLoss;
   const hooks: HookContext = {
     ...shared,
     block: file.hooks,

@@ -65,6 +65,17 @@ function pathOfReference({ value }: StringNode, root: string): string | undefine
   return /^\.\/.*\.json$/.test(value) && isInside(root, path) ? path : undefined;
 }
 
+function nameRejection(root: Node | undefined): Rejection | undefined {
+  const name = stringAt(root, 'name');
+  if (!root || /^[^\s@:/\\]+$/.test(name?.value ?? '')) return undefined;
+  const at = headOf(child(root, 'name') ?? root);
+  return {
+    at,
+    reason: 'A manifest needs a "name" without spaces, slashes, "@" or ":", such as "my-plugin".',
+    cause: 'form',
+  };
+}
+
 function loadManifest(source: Source, pluginRoot: string, extraEvents: readonly string[]): Manifest {
   const file = readJsonFile(source, 'manifest');
   const written = child(file.root, 'hooks');
@@ -80,7 +91,12 @@ function loadManifest(source: Source, pluginRoot: string, extraEvents: readonly 
     reason: '"hooks" has a bad path.',
     cause: 'content',
   };
-  return { ...file, ignored: file.ignored ?? hookRejection(hooks) ?? badPath, hooks, references };
+  return {
+    ...file,
+    ignored: file.ignored ?? hookRejection(hooks) ?? badPath ?? nameRejection(file.root),
+    hooks,
+    references,
+  };
 }
 
 export function pluginAt(root: string, workspace: Workspace, extraEvents: readonly string[] = []): Plugin {

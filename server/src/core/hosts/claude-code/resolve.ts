@@ -21,7 +21,7 @@ import { LOCAL_FILE, PROJECT_FILE, userLocation } from './locations';
 import { whyIdle, type StackRule } from './permissions/in-stack';
 import { mergedValue, whyLeftOut, type Contribution, type Merged } from './settings/merge';
 import { whyUnheeded } from './settings/scope';
-import { whyNoStart } from './settings/start';
+import { rejectionOf, whyNoStart } from './settings/start';
 import type { Layer, Stack, StackPlugin } from './stack';
 import { whyInactive, type StackHook } from './stack-hooks';
 
@@ -31,8 +31,9 @@ function statusOf(rejection: Rejection | undefined): Pick<LayerReport, 'status' 
   return rejection ? { status: 'ignored', reason: rejection.reason, line: lineOf(rejection.at) } : { status: 'loaded' };
 }
 
-function layerReport({ name, path, file }: Layer, present: Presenter): LayerReport {
-  return { name, file: present.path(path), ...(file ? statusOf(file.ignored) : { status: 'missing' }) };
+function layerReport(layer: Layer, stack: Stack, present: Presenter): LayerReport {
+  const { name, path, file } = layer;
+  return { name, file: present.path(path), ...(file ? statusOf(rejectionOf(layer, stack)) : { status: 'missing' }) };
 }
 
 function pluginReport({ name, plugin, enabledBy }: StackPlugin, present: Presenter): LayerReport {
@@ -147,7 +148,7 @@ export function resolutionOf(stack: Stack, present: Presenter): Resolution {
   return {
     host: 'claude-code',
     layers: [
-      ...stack.layers.map((layer) => layerReport(layer, present)),
+      ...stack.layers.map((layer) => layerReport(layer, stack, present)),
       ...stack.plugins().map((plugin) => pluginReport(plugin, present)),
     ],
     effective: Object.fromEntries([...stack.merge().settings].map(([key, merged]) => [key, mergedValue(merged)])),

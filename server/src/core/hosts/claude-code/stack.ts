@@ -77,7 +77,10 @@ export class Stack {
 
   #plugins(): StackPlugin[] {
     const { workspace, known } = this;
-    const given = (this.options.pluginDirs ?? []).map((root) => pluginAt(root, workspace, known.events));
+    const given = (this.options.pluginDirs ?? [])
+      .map((root) => pluginAt(root, workspace, known.events))
+      // To `enabledPlugins`, a plugin from --plugin-dir is of the marketplace "inline".
+      .filter(({ name }) => this.setting('enabledPlugins', `${name}@inline`)?.value !== false);
     const enabled = workspace.reach === 'machine' ? this.merge().settings.get('enabledPlugins')?.members : undefined;
     const installed = [...(enabled ?? [])].flatMap(([id, enabledBy]): StackPlugin[] => {
       // A plugin from --plugin-dir takes the place of an installed one of its name.

@@ -21,6 +21,8 @@ export interface HookEvent {
   matcher?: MatcherTarget;
   /** Left out when all five types run. */
   handlers?: readonly HandlerType[];
+  /** `handlers` rests on the documentation alone, because a scripted session does not reach this event. */
+  unmeasured?: boolean;
   /** What exit code 2 stops; left out when it stops nothing. */
   blocks?: string;
   /** Its hooks may be all that guards a permission, so one that cannot be loaded costs all that stands beside it. */
@@ -63,6 +65,7 @@ export const EVENTS = {
     description: 'Claude Code is started with `--init`, `--init-only` or `--maintenance`.',
     matcher: closed('trigger', 'the flag that asked for it', 'init maintenance'),
     ...AT_START,
+    unmeasured: true,
   },
   SessionStart: {
     description: "A session begins or is taken up again. What the hook prints is added to Claude's context.",
@@ -112,12 +115,14 @@ export const EVENTS = {
     matcher: MCP_SERVER,
     blocks: 'the request',
     ...NO_MODEL,
+    unmeasured: true,
   },
   ElicitationResult: {
     description: "The user has answered an MCP server's question, and the answer is not sent yet.",
     matcher: MCP_SERVER,
     blocks: 'the answer',
     ...NO_MODEL,
+    unmeasured: true,
   },
   PostToolUse: {
     description: 'A tool call has succeeded. The hook cannot undo it, but can give Claude feedback.',
@@ -151,6 +156,7 @@ export const EVENTS = {
         'elicitation_response agent_needs_input agent_completed',
     ),
     ...NO_MODEL,
+    unmeasured: true,
   },
   Stop: {
     description: 'Claude is about to end its turn. The hook can send it back to work.',
@@ -169,6 +175,7 @@ export const EVENTS = {
       narrow: true,
     },
     ...NO_MODEL,
+    unmeasured: true,
   },
   Interrupt: {
     description: 'The turn of the main conversation is cut short.',
@@ -185,7 +192,12 @@ export const EVENTS = {
     blocks: 'the compaction',
     ...NO_MODEL,
   },
-  PostCompact: { description: 'The conversation has been compacted.', matcher: COMPACTION, ...NO_MODEL },
+  PostCompact: {
+    description: 'The conversation has been compacted.',
+    matcher: COMPACTION,
+    ...NO_MODEL,
+    unmeasured: true,
+  },
   PreModelSwitch: {
     description: 'Someone has asked for another model, and it is not in use yet.',
     matcher: MODEL,
@@ -203,6 +215,7 @@ export const EVENTS = {
     description: 'A working folder has been added to the session.',
     matcher: closed('source', 'how the folder was added', 'slash_command register_repo_root'),
     ...NO_MODEL,
+    unmeasured: true,
   },
   FileChanged: {
     description: 'A watched file has changed on disk. The matcher also lists the files to watch.',
@@ -215,7 +228,7 @@ export const EVENTS = {
     blocks: 'the new worktree',
     ...NO_MODEL,
   },
-  WorktreeRemove: { description: 'A worktree is to be removed.', ...NO_MODEL },
+  WorktreeRemove: { description: 'A worktree is to be removed.', ...NO_MODEL, unmeasured: true },
   SessionEnd: {
     description: 'The session ends.',
     matcher: closed('reason', 'why the session ended', 'clear resume logout prompt_input_exit other'),
@@ -228,6 +241,11 @@ export const EVENT_NAMES = Object.keys(EVENTS);
 
 export function eventNamed(name: string): HookEvent | undefined {
   return own<HookEvent>(EVENTS, name);
+}
+
+/** The events that have this among the fixed values of their matcher. */
+export function eventsWithValue(value: string): string[] {
+  return EVENT_NAMES.filter((name) => eventNamed(name)?.matcher?.values?.includes(value));
 }
 
 /** What other agents, and guides that guess, call an event that Claude Code has. Keys are in lower case, without `_`. */

@@ -85,6 +85,28 @@ export const RETIRED_TOOLS: Readonly<Record<string, string>> = {
   SlashCommand: 'Skill',
 };
 
+/** What other agents, and guides that guess, call a tool that Claude Code has. Names are in lower case, without `_`. */
+const FOREIGN_TOOLS: readonly (readonly [name: RegExp, tool: string])[] = [
+  [/^(shell|terminal|sh|exec(ute)?|(run|exec|execute)(shell|terminal|bash)?(command|cmd)|runinterminal)$/, 'Bash'],
+  [/^(write|create|save)(to)?file$|^filewrite$|^create$/, 'Write'],
+  [/^(edit|update|modify)file$|^fileedit$|^(str)?replace(editor)?$|^update$|^applypatch$/, 'Edit'],
+  [/^(read|view)file$|^fileread$|^view$/, 'Read'],
+  [/^fetch(url)?$/, 'WebFetch'],
+  [/^subagent$/, 'Agent'],
+];
+
+/** The tool that a name from elsewhere stands for. `BashTool` is what the tool is called in Claude Code's own source. */
+export function foreignTool(name: string): string | undefined {
+  const bare = name.toLowerCase().replace(/_|tool$/g, '');
+  return (
+    TOOL_NAMES.find((tool) => tool.toLowerCase() === bare) ?? FOREIGN_TOOLS.find(([known]) => known.test(bare))?.[1]
+  );
+}
+
+/** Programs that people name where a tool belongs. */
+export const isProgramName = (name: string): boolean =>
+  /^(git|gh|npm|npx|pnpm|yarn|pip|python3?|node|cargo|make|docker|kubectl|rm|sudo|curl)$/i.test(name);
+
 /** Every name under which a built-in tool can be meant today. */
 export const TOOL_SPELLINGS = [...TOOL_NAMES, ...Object.keys(TOOL_ALIASES)];
 

@@ -37,6 +37,6 @@ export const VARIABLE = /(?<!\\)\$(?:\{([A-Za-z_]\w*)\}|([A-Za-z_]\w*))/g;
 export const VARIABLE_IN_CODE =
   /(?<=\bprocess\.env\.|\b(?:process\.env\[|environ\[|environ\.get\(|getenv\(|ENV\[)\\?["'])\w+/g;
 
-/** `{{tool.input}}` and `${tool_input.file_path}`. Only an `mcp_tool` handler fills in the second. */
+/** `{{tool.input}}`, `{file}` and `${tool_input.file_path}`. Only an `mcp_tool` handler fills in the last. */
 export const TEMPLATE =
-  /\$?\{\{\s*(?:tool(?:[._](?:input|name|output|result|response)[\w.]*)?|file(?:[._]?path)?|prompt|session_id)\s*\}\}|(?<!\\)\$\{tool(?:_input|_response)?\.[\w.]+\}/g;
+  /\$?\{\{\s*(?:tool(?:[._](?:input|name|output|result|response)[\w.]*)?|file(?:[._]?path)?|prompt|session_id)\s*\}\}|(?<!\\)\$\{tool(?:_input|_response)?\.[\w.]+\}|(?<![${@%])\{file(?:_?[pP]ath)?\}/g;

@@ -9,7 +9,8 @@ const MAY_EXIT_2 =
   /\b(?:exit|Exit|exitCode|return)[ (=]+(?:2\b|"?\$)|[eE]xit\((?![01]?\)|[01] if .{1,300}? else [01]\))/;
 const EXITS_2 = /\bexit[ (]+2\b/;
 const DECIDES = /permissionDecision|["']decision\\?["']|\bdecision:|["']continue\\?["']/;
-const REFUSES = /\b(?:blocked|blocking|denied|not allowed|forbidden|refus(?:ed|ing))\b/i;
+const REFUSES =
+  /\b(?:blocked|blocking|denied|not allowed|forbidden|refus(?:ed|ing)|keep (?:going|working)|before (?:stopping|finishing))\b/i;
 const REFUSAL_WITH_1 = new RegExp(`${REFUSES.source}(?:.{0,200}\\n){0,3}?.{0,200}?(\\bexit[ (]+1\\b)`, 'di');
 
 export const mayBlock = (text: string): boolean => MAY_EXIT_2.test(text) || DECIDES.test(text);

@@ -93,11 +93,21 @@ function judgeToolName(word: MatcherName, all: MatcherName[], tools: readonly st
   );
 }
 
-function judgeValue(word: MatcherName, all: MatcherName[], { kind, values = [] }: MatcherTarget): Part | undefined {
+function judgeValue(
+  word: MatcherName,
+  all: MatcherName[],
+  { kind, member, values = [] }: MatcherTarget,
+): Part | undefined {
   if (values.includes(word.name)) return undefined;
   // Where the values are fixed words such as `idle_prompt`, none is a tool. Elsewhere people choose the names.
   const areFixedWords = values.length > 0 && values.every((value) => value.includes('_'));
-  if (kind === 'open' && !areFixedWords) return undefined;
+  if (kind === 'open' && !areFixedWords) {
+    const isToolForAgent = member === 'agent_type' && /^(Edit|MultiEdit|Write|Read|Task|Agent)$/.test(word.name);
+    return isToolForAgent ? { ...word, kind: 'matcher-impossible-value', uncertain: true } : undefined;
+  }
+  const [longer, ...others] = values.filter((value) => value.startsWith(`${word.name}_`));
+  if (kind === 'open' && longer && others.length === 0)
+    return { ...word, kind: 'matcher-misspelt-name', detail: longer, uncertain: true };
   const found = slip(word, values, all);
   if (found) return { ...found, uncertain: found.uncertain && kind === 'open' };
   return kind === 'closed' || TOOL_SPELLINGS.includes(word.name)
@@ -111,6 +121,8 @@ function judgeChoice(choice: Regex.Alternative, words: MatcherName[], tools: rea
   if (impossible) return { ...span, kind: 'matcher-matches-nothing', detail: String.fromCodePoint(impossible.value) };
   if (/^\^?mcp__\*__/.test(choice.raw))
     return { ...span, kind: 'matcher-matches-nothing', detail: '*', uncertain: true };
+  const [, server] = /^\^?mcp_([a-z\d-]+)_?\.?\*$/i.exec(choice.raw) ?? [];
+  if (server) return { ...span, kind: 'matcher-misspelt-name', detail: `mcp__${server}__.*`, uncertain: true };
   const word = wordOf(choice);
   if (!word || own(RETIRED_TOOLS, word.name) || tools.some((tool) => tool.includes(word.name))) return undefined;
   const found = slip(word, tools, words);

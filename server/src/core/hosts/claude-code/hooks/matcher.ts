@@ -58,6 +58,17 @@ function testRegex(source: string, values: readonly string[], results: Map<strin
   }
 }
 
+/** With one group at most, which is not repeated, and two repetitions, it cannot backtrack for long on a name. */
+function isQuick(source: string, values: readonly string[]): boolean {
+  const occurrences = (pattern: RegExp): number => source.match(pattern)?.length ?? 0;
+  return (
+    [source, ...values].every(({ length }) => length <= 80) &&
+    occurrences(/\(/g) <= 1 &&
+    occurrences(/[*+{]|(?<!\()\?/g) <= 2 &&
+    !/\)[*+{]/.test(source)
+  );
+}
+
 /** Those of `values` that a matcher matches; undefined when its regular expression could not be run in time. */
 export function matchedBy(
   node: StringNode | undefined,
@@ -73,9 +84,16 @@ export function matchedBy(
   }
   const { results } = matcher;
   const untested = values.filter((value) => !results.has(value));
-  const done =
-    untested.length === 0 || workspace.runRegex(node.passage.source, () => testRegex(node.value, untested, results));
+  const test = (): boolean => testRegex(node.value, untested, results);
+  const done = untested.length === 0 || workspace.runRegex(node.passage.source, test, isQuick(node.value, untested));
   return done ? values.filter((value) => results.get(value)) : undefined;
+}
+
+/** All that a list or `^(A|B)$` matches. */
+function exactNames(matcher: Matcher, text: string): string[] | undefined {
+  if (matcher.kind === 'names') return matcher.names.map(({ name }) => canonicalTool(name));
+  const [, one, several] = /^\^(?:([\w-]+)|\((?:\?:)?([\w|-]+)\))\$$/.exec(text) ?? [];
+  return (one ?? several)?.split('|').map(canonicalTool);
 }
 
 /** Whether `wider` is sure to match all that `narrower` does. */
@@ -88,7 +106,7 @@ export function matcherCovers(
   if (readMatcher(wider?.value, event).kind === 'all' || wider?.value === '.*' || wider?.value === narrower?.value)
     return true;
   const inner = readMatcher(narrower?.value, event);
-  if (inner.kind !== 'names') return false;
-  const names = inner.names.map(({ name }) => canonicalTool(name));
+  const names = exactNames(inner, narrower?.value ?? '');
+  if (!names) return false;
   return matchedBy(wider, event, names, workspace)?.length === names.length;
 }

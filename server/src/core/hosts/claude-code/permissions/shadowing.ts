@@ -16,7 +16,10 @@ function contentWildcards({ tool, content }: PermissionRule): Wildcard[] {
   if (tool === 'Bash') return commandWildcards(content);
   if (tool !== 'Read' && tool !== 'Edit') return [[content]];
   const path = content.replace(/^\.\//, '');
-  return /^[^*?[]*\/\*\*$/.test(path) && path.length > 4 ? [[path.slice(0, -2), '']] : [[path]];
+  if (/^[^*?[]*\/\*\*$/.test(path) && path.length > 4) return [[path.slice(0, -2), '']];
+  // What a pattern matches of a path's first folder, it matches of all below. So a last star may cross slashes.
+  if (/^[^*?[]*[^*?[/~]\*$/.test(path)) return [[path.slice(0, -1), '']];
+  return [[path]];
 }
 
 const wildcardsOf = perObject((rule: PermissionRule): Wildcard[] => {

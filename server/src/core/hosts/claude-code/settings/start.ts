@@ -1,6 +1,8 @@
 // Whether a session starts at all, and in which permission mode.
 import { child, valueOf } from '../../../syntax/tree';
-import type { Stack } from '../stack';
+import { hookRejection } from '../hooks/rejection';
+import type { Rejection } from '../json-file';
+import type { Layer, Stack } from '../stack';
 import type { SettingsFile } from './load';
 import { heededOf, mergedAt } from './merge';
 
@@ -14,9 +16,16 @@ function asksForSandbox({ root, source, ignored }: SettingsFile, stack: Stack): 
   return enabled ? valueOf(enabled) !== false : stack.setting('sandbox', 'enabled')?.value === true;
 }
 
+/** A bad guard costs a managed file its hooks. If no policy at all is left then, the file counts as unreadable. */
+export function rejectionOf({ kind, file }: Layer, { layers }: Stack): Rejection | undefined {
+  if (!file || file.ignored || kind !== 'managed') return file?.ignored;
+  const hasPolicy = layers.some((other) => other.kind === 'managed' && other.file?.kept?.members?.size);
+  return hasPolicy ? undefined : hookRejection(file.hooks);
+}
+
 /** Why Claude Code refuses to start, as a sentence. */
 export function whyNoStart(stack: Stack): string | undefined {
-  const ignored = stack.layers.flatMap(({ file }) => (file?.ignored ? [file] : []));
+  const ignored = stack.layers.flatMap((layer) => (layer.file && rejectionOf(layer, stack) ? [layer.file] : []));
   if (ignored.some(({ kind }) => kind === 'managed'))
     return 'Claude Code refuses to start while it cannot read a managed file.';
   return ignored.some((file) => file.kind === 'flag' && asksForSandbox(file, stack))

@@ -22,6 +22,7 @@ function severityOf(file: SettingsFile, member: Member, { cause, got }: Misreadi
       ? 'error'
       : 'warning';
   }
+  if (cause === 'key' && isDescribed) return 'warning';
   // These are usual in the files of plugins that parse YAML.
   if (cause === 'lines' || cause === 'key' || member.kind === 'null') return undefined;
   if (cause === 'quotes') return isDescribed ? 'info' : 'hint';

@@ -39,7 +39,9 @@ function unreadMembers(file: SettingsFile): Member[] {
   );
   // Where other keys are allowed, only a slip for a known one stands out.
   const isSlip = (member: Member): boolean => {
-    const meant = plugin.foreign && !plugin.foreign.fault ? nearestName(member.key, knownFor(member)) : undefined;
+    // `enable` and `enables` may well be an unknown plugin's own keys.
+    const common = plugin.foreign || plugin.reader || /^enables?$/.test(member.key) ? [] : ['enabled'];
+    const meant = nearestName(member.key, plugin.foreign && !plugin.foreign.fault ? knownFor(member) : common);
     return meant !== undefined && !child(tree.root, meant);
   };
   return [...new Set([...forbidden, ...membersOf(tree.root).filter((member) => isSlip(member) && isUnknown(member))])];
@@ -61,7 +63,7 @@ function problemWith(member: Member, file: SettingsFile): Problem {
   const advice = meant ? `${ifMissing ? ` ${ifMissing.sentence}` : ''} Write ${quote(meant)}.` : choices;
   const verb = file.plugin.foreign
     ? `The schema of ${file.plugin.name} has no key`
-    : `The ${file.plugin.name} plugin never reads`;
+    : `The ${file.plugin.name} plugin ${file.plugin.reader ? 'never reads' : 'most likely does not read'}`;
   const entry = { ...member.name, end: Math.max(member.end, member.name.end) };
   const remove = { title: `Remove ${quote(member.key)}`, safe: false, changes: () => [removeLines(entry)] };
   const isAlone =
@@ -82,7 +84,7 @@ export const unreadSetting: Rule<SettingsFile> = {
   summary: 'The plugin never reads this key.',
   explanation:
     'This is reported for ralph-loop, multi-agent-swarm and hookify, and for a plugin whose schema allows no other ' +
-    'keys or has one of nearly this name. The keys of any other plugin are its own business.',
+    'keys or has one of nearly this name. The keys of any other plugin are its own business, but for a slip for `enabled`.',
   examples: { bad: loop(`${GOOD_LOOP}\ntimeout: 60`), good: loop(GOOD_LOOP) },
   check(file, report) {
     if (file.isReadable) for (const member of unreadMembers(file)) report(problemWith(member, file));

@@ -1,31 +1,39 @@
 import type { Fix, Report } from '../../../../rule';
 import { changeTo, listOf } from '../../../../wording';
 import { EVENT_NAMES, eventNamed } from '../../catalog/events';
+import type { Stretch } from '../argument';
 import type { Command, CommandRule } from '../command';
 import { BLOCKING, consequenceOfStep, sentences } from '../consequence';
 import { running } from '../examples';
 import { isPartOf } from '../flow';
 import { inputField, isCommonName, TEMPLATE } from '../input-names';
 import { launchOf } from '../launchers';
-import { soundOutline, stepAround, type Step } from '../outline';
+import { soundOutline, stepAround, type Outline, type Step } from '../outline';
 import { replacing, spanOf, stretchOf } from '../rewrite';
 import { mayBeSet, variablesInCode, variablesOf, type VariableUse } from '../variables';
 
-const FOR_PROJECT_DIR = /^CLAUDE_(CODE_)?(PROJECT(_ROOT|_PATH)?|WORK(ING|SPACE)(_DIR|_ROOT)?)$/;
+const FOR_PROJECT_DIR =
+  /^CLAUDE_(CODE_)?(PROJECT(_ROOT|_PATH)?|WORK(ING|SPACE)(_DIR|_ROOT)?)$|^PROJECT_(DIR|ROOT)$|^workspace(Folder|Root)$/;
+const FOR_PLUGIN_ROOT = /^(CLAUDE_)?PLUGIN_(DIR|PATH)$|^PLUGIN_ROOT$/;
 
 /** The variable that holds what this one is taken to. */
-function realName(name: string, { place }: Command): string | undefined {
+function realName(name: string, { place, node }: Command): string | undefined {
+  // Beside the real one, it is a fallback for another agent.
+  const unlessUsed = (real: string): string | undefined =>
+    !name.startsWith('CLAUDE_') && (place === 'helper' || node.value.includes(real)) ? undefined : real;
   if (name === 'CLAUDE_SESSION_ID') return 'CLAUDE_CODE_SESSION_ID';
-  if (name === 'CLAUDE_PLUGIN_DIR' && place === 'plugin') return 'CLAUDE_PLUGIN_ROOT';
-  return FOR_PROJECT_DIR.test(name) ? 'CLAUDE_PROJECT_DIR' : undefined;
+  if (FOR_PLUGIN_ROOT.test(name) && place === 'plugin') return unlessUsed('CLAUDE_PLUGIN_ROOT');
+  return FOR_PROJECT_DIR.test(name) ? unlessUsed('CLAUDE_PROJECT_DIR') : undefined;
 }
 
 /** What to say of a variable that is set elsewhere, and not here. */
-function elsewhere(name: string, { place, owner }: Command): string | undefined {
+function elsewhere(name: string, { place, owner, node }: Command): string | undefined {
   if (place === 'helper')
     return name === 'CLAUDE_PROJECT_DIR'
       ? `${owner} does not get ${name}, so it is empty. Write the full path.`
       : undefined;
+  if (name === '1' && /\.replace\(.{0,200}?'[^'"]{0,80}\$1/.test(node.value))
+    return 'Between double quotes the shell replaces $1 with nothing before the program sees it. Write \\$1.';
   if (name === '1')
     return 'Claude Code passes no arguments, so $1 is empty. The input comes as JSON on stdin: read it with jq.';
   if (name === 'CLAUDE_SKILL_DIR')
@@ -87,6 +95,15 @@ function checkVariables(command: Command, report: Report): void {
   }
 }
 
+/** It is a whole argument of a program, with or without quotes. */
+function isWord({ pos, end }: Stretch, { steps }: Outline): boolean {
+  return steps.some(
+    ({ name, words }) =>
+      name !== 'xargs' &&
+      words.some((word) => [0, 1].some((mark) => word.pos === pos - mark && word.end === end + mark)),
+  );
+}
+
 function checkTemplates(command: Command, report: Report): void {
   for (const node of [command.node, ...command.args]) {
     for (const match of node.value.matchAll(TEMPLATE)) {
@@ -95,7 +112,7 @@ function checkTemplates(command: Command, report: Report): void {
         ({ node: part }) => part.type === 'ParameterExpansion' && part.pos === at.pos,
       );
       // In a quoted program, this is the template literal of another language.
-      const isCode = !expansion && match[0].startsWith('${t') && match[0] !== node.value;
+      const isCode = !expansion && /^(\$\{t|\{\w)/.test(match[0]) && !isWord(at, outline) && match[0] !== node.value;
       if (isCode) continue;
       const step = expansion?.shell === 'sh' ? stepAround(expansion, outline) : undefined;
       report({

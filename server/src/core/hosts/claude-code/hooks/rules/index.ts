@@ -32,6 +32,7 @@ import { matcherWrongCase } from './matcher-wrong-case';
 import { timeoutInMilliseconds } from './timeout-in-milliseconds';
 import { unknownEvent } from './unknown-event';
 import { unsupportedHandlerType } from './unsupported-handler-type';
+import { unusableHookUrl } from './unusable-hook-url';
 import { variableInPrompt } from './variable-in-prompt';
 
 export const HOOK_RULES: readonly Rule<HookContext>[] = [
@@ -64,6 +65,7 @@ export const HOOK_RULES: readonly Rule<HookContext>[] = [
   variableInPrompt,
   headerVariableNotAllowed,
   hookUrlNotAllowed,
+  unusableHookUrl,
   hooksInPluginAgent,
   ...commandRulesFor(hookCommands),
 ];

@@ -32,8 +32,10 @@ export const matcherImpossibleValue: Rule<HookContext> = {
     for (const fault of matcherFaults(context, 'matcher-impossible-value')) {
       const { event } = fault.group;
       const { noun, values = [] } = eventNamed(event)?.matcher ?? {};
-      const sentence = `${event} tests its matcher against ${noun}, which is never ${quote(fault.name)}.`;
-      report(matcherProblem(fault, sentence, `Use ${listOf(values.map(quote), 'or')}.`, fixesFor(fault, values)));
+      const verdict = fault.uncertain ? `and ${quote(fault.name)} is a tool` : `which is never ${quote(fault.name)}`;
+      const choices = [...values.map(quote), ...(fault.uncertain ? ['the name of one of your own'] : [])];
+      const sentence = `${event} tests its matcher against ${noun}, ${verdict}.`;
+      report(matcherProblem(fault, sentence, `Use ${listOf(choices, 'or')}.`, fixesFor(fault, values)));
     }
   },
 };

@@ -15,6 +15,11 @@ function diagnose({ name, detail, uncertain }: MatcherFault): [sentence: string,
     ];
   }
   const character = detail === ' ' ? 'a space' : quote(detail);
+  if (/\s(==|matches)\s/.test(name))
+    return [
+      "A matcher is no condition: all of it is tested against the tool's name, and this matches none.",
+      plainMatcher(name),
+    ];
   return [`No tool's name has ${character} in it, so ${quote(name)} matches nothing.`, plainMatcher(name)];
 }
 

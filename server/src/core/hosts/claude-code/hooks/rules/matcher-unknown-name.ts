@@ -1,12 +1,26 @@
 import { own } from '../../../../json-value';
 import type { Rule } from '../../../../rule';
-import { quote } from '../../../../wording';
-import { RETIRED_TOOLS } from '../../catalog/tools';
+import { changeTo, quote } from '../../../../wording';
+import { eventsWithValue } from '../../catalog/events';
+import { foreignTool, isProgramName, RETIRED_TOOLS } from '../../catalog/tools';
 import { CLAUDE_CODE_VERSION } from '../../catalog/version';
 import { withMatcher } from '../examples';
 import { matcherProblem, respell } from '../fault-problem';
-import { matcherFaults } from '../matcher-faults';
+import { matcherFaults, type MatcherFault } from '../matcher-faults';
 import type { HookContext } from '../model';
+
+/** What to do instead, where the name shows what was meant and nothing beside it does that already. */
+function remedyFor({ name, node }: MatcherFault): { advice: string; meant?: string } | undefined {
+  const meant = /^(all|any|always)$/i.test(node.value) ? '*' : (own(RETIRED_TOOLS, name) ?? foreignTool(name));
+  if (meant) {
+    const isBeside = node.value.split(/[|, ]+/).includes(meant);
+    return isBeside ? undefined : { advice: changeTo(meant), meant };
+  }
+  if (isProgramName(name))
+    return { advice: `Match "Bash", and give the handler "if": ${quote(`Bash(${name.toLowerCase()} *)`)}.` };
+  const [event] = eventsWithValue(name);
+  return event === undefined ? undefined : { advice: `It is a matcher for ${event}.` };
+}
 
 export const matcherUnknownName: Rule<HookContext> = {
   name: 'matcher-unknown-name',
@@ -14,20 +28,14 @@ export const matcherUnknownName: Rule<HookContext> = {
   summary: 'A matcher names a tool that Hookline does not know.',
   explanation:
     "It may be new, or another agent's. List it under `known.tools` in `hookline.json` to say that it exists. " +
-    'A matcher that is only a retired tool, or the word `all`, is a warning.',
+    'It is a warning where the name shows what was meant: a retired tool alone, `all`, `Shell` without `Bash`, or `git`.',
   examples: { bad: withMatcher('Deploy'), good: withMatcher('mcp__cloud__deploy') },
   check(context, report) {
     for (const fault of matcherFaults(context, 'matcher-unknown-name')) {
-      const { name, node } = fault;
-      const meant = /^(all|any|always)$/i.test(node.value) ? '*' : own(RETIRED_TOOLS, name);
-      const sentence = `Claude Code ${CLAUDE_CODE_VERSION} has no built-in tool ${quote(name)}, and a name must match exactly.`;
-      const problem = matcherProblem(
-        fault,
-        sentence,
-        meant ? `Change it to ${quote(meant)}.` : '',
-        respell(fault, meant),
-      );
-      report({ ...problem, severity: meant ? 'warning' : 'info' });
+      const remedy = remedyFor(fault);
+      const sentence = `Claude Code ${CLAUDE_CODE_VERSION} has no built-in tool ${quote(fault.name)}, and a name must match exactly.`;
+      const problem = matcherProblem(fault, sentence, remedy?.advice ?? '', respell(fault, remedy?.meant));
+      report({ ...problem, severity: remedy ? 'warning' : 'info' });
     }
   },
 };

@@ -21,6 +21,21 @@ function renameFixes(member: Member, meant: string): Fix[] {
   );
 }
 
+function meantEvent(key: string): string | undefined {
+  const bare = key.toLowerCase().replace(/[-_]|^on|hooks?$/g, '');
+  return nearestName(key, EVENT_NAMES) ?? nearestName(bare, EVENT_NAMES) ?? own(FOREIGN_EVENTS, bare);
+}
+
+/** Guides invent an event for each tool, such as `preEdit`, where Claude Code has a matcher. */
+function adviceFor(key: string): string {
+  const [, time = '', action = ''] =
+    /^(pre|before|post|after)[-_]?(?:file[-_]?)?(edit|write|command|bash|shell|commit|push)/i.exec(key) ?? [];
+  if (!time) return 'use one that is, such as "PreToolUse" or "Stop".';
+  const event = /^(pre|before)$/i.test(time) ? 'PreToolUse' : 'PostToolUse';
+  const condition = /commit|push/i.test(action) ? ` and "if": "Bash(git ${action.toLowerCase()} *)"` : '';
+  return `use "${event}" with the matcher "${/edit|write/i.test(action) ? 'Edit|Write' : 'Bash'}"${condition}.`;
+}
+
 function isNote(member: Member): boolean {
   const isText =
     member.kind === 'string' || (member.kind === 'array' && itemsOf(member).every(({ kind }) => kind === 'string'));
@@ -45,11 +60,10 @@ export const unknownEvent: Rule<HookContext> = {
         report({ at: member.name, severity: 'warning', message, effect: 'entry-ignored', fixes });
         continue;
       }
-      const meant =
-        nearestName(member.key, EVENT_NAMES) ?? own(FOREIGN_EVENTS, member.key.toLowerCase().replace(/[-_]/g, ''));
+      const meant = meantEvent(member.key);
       const sentence = meant
         ? `${name} is not an event: write ${quote(meant)}.`
-        : `${name} is not an event of Claude Code ${CLAUDE_CODE_VERSION}: use one that is, such as "PreToolUse" or "Stop".`;
+        : `${name} is not an event of Claude Code ${CLAUDE_CODE_VERSION}: ${adviceFor(member.key)}`;
       const problem = faultProblem(
         context,
         fault,

@@ -13,15 +13,18 @@ export const unsupportedHandlerType: Rule<HookContext> = {
   severity: 'error',
   summary: 'An event does not run handlers of this type.',
   explanation:
-    '`prompt` and `agent` handlers need a conversation to judge, which many events lack. `SessionStart` and `Setup` do not run `http` handlers either.',
+    '`prompt` and `agent` handlers need a conversation to judge, which many events lack. `SessionStart` and `Setup` do not run `http` handlers either. ' +
+    'Where this rests on the documentation alone, as for `Notification`, it is a warning.',
   examples: { bad: withHandler(QUESTION, 'SessionStart'), good: withHandler(QUESTION, 'Stop') },
   check({ block }, report) {
     for (const { node, value, group } of block.handlers.filter(hasUnsupportedType)) {
-      const types = listOf(eventNamed(group.event)?.handlers?.map(quote) ?? [], 'or');
+      const { handlers = [], unmeasured } = eventNamed(group.event) ?? {};
+      const types = listOf(handlers.map(quote), 'or');
       const isForContext = group.event === 'SessionStart' && value.type === 'prompt';
       report({
         at: child(node, 'type') ?? node,
-        message: `${group.event} does not run ${quote(value.type)} handlers, so this one never runs. ${isForContext ? 'To give Claude this text, have a command print it.' : `Use ${types}.`}`,
+        severity: unmeasured ? 'warning' : undefined,
+        message: `${unmeasured ? "By Claude Code's documentation, " : ''}${group.event} does not run ${quote(value.type)} handlers, so this one never runs. ${isForContext ? 'To give Claude this text, have a command print it.' : `Use ${types}.`}`,
         effect: 'never-runs',
       });
     }

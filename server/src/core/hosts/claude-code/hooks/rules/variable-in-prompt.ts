@@ -23,7 +23,8 @@ export const variableInPrompt: Rule<HookContext> = {
       const node = 'prompt' in handler.value ? stringAt(handler.node, 'prompt') : undefined;
       if (!node) continue;
       const variables = [...node.value.matchAll(VARIABLE)].filter((match) => isInvented(match[1] ?? match[2] ?? ''));
-      const found = [...variables, ...node.value.matchAll(TEMPLATE)];
+      // In prose, `{file}` is a blank for the model to fill.
+      const found = [...variables, ...node.value.matchAll(TEMPLATE)].filter(([text]) => !/^\{\w/.test(text));
       for (const match of found.filter((one) => found.find(([text]) => text === one[0]) === one)) {
         const at = stretchOf(match);
         const isWhole =

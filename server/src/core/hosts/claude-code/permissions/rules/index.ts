@@ -3,6 +3,7 @@ import type { SettingsContext } from '../../settings/context';
 import { askRuleNotConsulted } from './ask-rule-not-consulted';
 import { hiddenPermissionRule } from './hidden-permission-rule';
 import { joinedPermissionRules } from './joined-permission-rules';
+import { literalInPermissionRule } from './literal-in-permission-rule';
 import { malformedPermissionRule } from './malformed-permission-rule';
 import { misplacedPrefixWildcard } from './misplaced-prefix-wildcard';
 import { parentFolderInRule } from './parent-folder-in-rule';
@@ -23,5 +24,6 @@ export const PERMISSION_RULES: readonly Rule<SettingsContext>[] = [
   askRuleNotConsulted,
   parentFolderInRule,
   singleSlashPath,
+  literalInPermissionRule,
   hiddenPermissionRule,
 ];

@@ -2,8 +2,8 @@ import { own } from '../../../../json-value';
 import { perText } from '../../../../memo';
 import type { Rule } from '../../../../rule';
 import { inString } from '../../../../syntax/offsets';
-import { nearestName, quote } from '../../../../wording';
-import { RETIRED_TOOLS, TOOL_SPELLINGS } from '../../catalog/tools';
+import { changeTo, nearestName, quote } from '../../../../wording';
+import { foreignTool, isProgramName, RETIRED_TOOLS, TOOL_SPELLINGS } from '../../catalog/tools';
 import { CLAUDE_CODE_VERSION } from '../../catalog/version';
 import type { SettingsContext } from '../../settings/context';
 import { PATH_TOOLS } from '../parse';
@@ -17,8 +17,11 @@ const meantRule = perText((text: string): string | undefined => {
   const [, name = '', rest = ''] = /^([^(]*)(.*)$/s.exec(text) ?? [];
   const [, tool = '', pattern] = /^(\w+)[: ]+(\S.*)$/.exec(text) ?? [];
   if (!rest && KNOWN.has(tool)) return `${tool}(${pattern})`;
+  if (isProgramName(name)) return `Bash(${name.toLowerCase()} ${rest.slice(1, -1) || '*'})`;
+  const foreign = foreignTool(name);
   const meant =
     nearestName(name, TOOL_SPELLINGS) ??
+    (foreign && rest ? (own(PATH_RULE_TOOL, foreign) ?? foreign) : foreign) ??
     (/^mcp_[^_]/.test(name) && name.includes('__') ? name.replace('_', '__') : undefined);
   return meant && meant + rest;
 });
@@ -28,7 +31,7 @@ export const unknownToolInRule: Rule<SettingsContext> = {
   severity: 'warning',
   summary: 'A permission rule names a tool that does not exist, so it matches nothing.',
   explanation:
-    'Claude Code loads such a rule without a word. It is a warning when the name is a slip for a real one. A name that ' +
+    'Claude Code loads such a rule without a word. It is a warning when the name is a slip for a real one, or another word for it. A name that ' +
     'is merely unknown is only a note, and `known.tools` in `hookline.json` silences it.',
   examples: { bad: withRule('deny', 'Bash (rm *)'), good: withRule('deny', 'Bash(rm *)') },
   check({ file, known }, report) {
@@ -52,7 +55,7 @@ export const unknownToolInRule: Rule<SettingsContext> = {
       report({
         at,
         severity: meant || isImpossible ? undefined : 'info',
-        message: `Claude Code ${CLAUDE_CODE_VERSION} has no built-in tool ${quote(name)}, so this ${behavior} rule matches nothing there.${meant ? ` Change it to ${quote(meant)}.` : ''}`,
+        message: `Claude Code ${CLAUDE_CODE_VERSION} has no built-in tool ${quote(name)}, so this ${behavior} rule matches nothing.${meant ? ` ${changeTo(meant)}` : ''}`,
         fixes: rewriteRule(node, meant),
       });
     }

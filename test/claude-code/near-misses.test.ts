@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest';
+import { Scratch } from '../support/scratch';
+import { faulty, innocent, says } from './commands/support';
+
+const SETTINGS = '.claude/settings.json';
+const MANIFEST = '.claude-plugin/plugin.json';
+const HANDLER = { type: 'command', command: 'make' };
+const hooks = (matcher = 'Bash') => ({ hooks: { PreToolUse: [{ matcher, hooks: [HANDLER] }] } });
+const rules = (files) => new Scratch(files).check().map(({ severity, rule }) => `${severity} ${rule}`);
+
+test.each(['setting', 'settings-local', 'local.settings', 'config', 'hooks.local', 'hooks/settings'])(
+  '.claude/%s.json is unread, if it holds hooks',
+  (name) => {
+    expect(rules({ [`.claude/${name}.json`]: hooks() })).toEqual(['warning unread-file']);
+    expect(rules({ [`.claude/${name}.json`]: { hooks: { lint: true } } })).toEqual([]);
+  },
+);
+
+test.each(['hook.json', 'hooks.jsonc', 'my-hooks.json'])('hooks/%s is unread in a plugin with no other', (name) => {
+  const files = { [MANIFEST]: { name: 'p' }, [`hooks/${name}`]: hooks() };
+  expect(rules(files)).toEqual(['warning unread-file']);
+  expect(rules({ ...files, 'hooks/hooks.json': hooks() })).toEqual([]);
+});
+
+test.each([{}, { name: '' }, { name: 'My Plugin' }, { name: 'a@b' }, { name: 5 }])(
+  'the manifest %j costs the plugin its hooks',
+  (manifest) => {
+    const scratch = new Scratch({ [MANIFEST]: manifest, 'hooks/hooks.json': hooks() });
+    expect(scratch.check()).toMatchObject([{ rule: 'unloadable-file', effect: 'file-ignored' }]);
+    expect(scratch.resolve({ pluginDirs: [scratch.project] }).hooks).toMatchObject([{ active: false }]);
+  },
+);
+
+test.each([
+  ['p@inline', 0],
+  ['p@market', 1],
+])('"%s": false leaves %i hooks of a plugin folder', (id, left) => {
+  const scratch = new Scratch({
+    [MANIFEST]: { name: 'p', ...hooks() },
+    [SETTINGS]: { enabledPlugins: { [id]: false } },
+  });
+  expect(scratch.resolve({ pluginDirs: [scratch.project] }).hooks).toHaveLength(left);
+});
+
+test('a handler under an anchored name runs once beside a wider expression', () => {
+  const scratch = new Scratch({ [SETTINGS]: hooks('Ba.*'), [`~/${SETTINGS}`]: hooks('^Bash$') });
+  expect(scratch.resolve().hooks.map(({ active }) => active)).toEqual([false, true]);
+});
+
+test.each([
+  [{}, 'ignored'],
+  [{ '/managed/managed-settings.d/a.json': { language: 'm' } }, 'loaded'],
+])('a managed file with nothing but a bad guard, beside %j, is %s', (more, status) => {
+  const scratch = new Scratch({ '/managed/managed-settings.json': { hooks: { PreToolUse: [HANDLER] } }, ...more });
+  const { layers, notes } = scratch.resolve();
+  expect(layers.find(({ name }) => name === 'managed').status).toBe(status);
+  expect(notes.join().includes('refuses to start')).toBe(status === 'ignored');
+});
+
+test.each([
+  ['sessionEndHook', 'write "SessionEnd"'],
+  ['onStop', 'write "Stop"'],
+  ['postEditHook', '"PostToolUse" with the matcher "Edit|Write"'],
+  ['pre-commit', '"if": "Bash(git commit *)"'],
+])('the event %s gets the advice %s', (event, advice) => {
+  const [{ message }] = new Scratch({ [SETTINGS]: { hooks: { [event]: [{ hooks: [HANDLER] }] } } }).check();
+  expect(message).toContain(advice);
+});
+
+faulty('warning unset-variable', [
+  ['cat "$PROJECT_DIR/notes"', '$PROJECT_DIR'],
+  ['cat "${workspaceFolder}/notes"', '${workspaceFolder}'],
+  ['cat "${PLUGIN_ROOT}/notes"', '${PLUGIN_ROOT}', { place: 'plugin' }],
+  ['prettier --write {file}', '{file}'],
+  ['black "{file_path}"', '{file_path}'],
+]);
+innocent([`python3 -c "print(f'{file}')"`, 'xargs -I {file} wc {file}', 'PROJECT_DIR=$(pwd); ls "$PROJECT_DIR"']);
+innocent(['cat "${CLAUDE_PLUGIN_ROOT:-$PLUGIN_ROOT}/notes"'], { place: 'plugin' });
+says([[`node -e "console.log('ab'.replace(/(a)/,'$1'))"`, 'before the program sees it']]);
+
+faulty('warning unusable-hook-url', [
+  [{ type: 'http', url: 'localhost:8080/hook' }, '"localhost:8080/hook"'],
+  [{ type: 'http', url: 'http://localhost:8080/?key=$HOOK_KEY' }, '$HOOK_KEY'],
+]);
+innocent([{ type: 'http', url: 'http://localhost:8080/?$filter=a' }]);
+
+test.each([
+  ['Enabled: true', ['warning unread-setting']],
+  ['enabeld: true', ['warning unread-setting']],
+  ['  enabled: true', ['warning misread-value']],
+  ['enable: true', []],
+])('%j in the settings of an unknown plugin gives %j', (line, expected) => {
+  expect(rules({ '.claude/demo.local.md': `---\n${line}\n---\n` })).toEqual(expected);
+});
