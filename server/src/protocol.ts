@@ -4,7 +4,7 @@ import type { Call, Explanation, Resolution, StackChoice } from './core/resoluti
 export type * from './core/json-value';
 export type * from './core/resolution';
 // For a client to read and word the answers as the command line does.
-export { fromPointer, isJsonObject, own, toPointer } from './core/json-value';
+export { fromPointer, isJsonObject, own, toPointer, valueAt } from './core/json-value';
 export { handlerLabel, howItEnded, labelledMembers } from './core/hook-labels';
 export { count } from './core/wording';
 

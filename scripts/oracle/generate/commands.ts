@@ -42,8 +42,7 @@ export const READABLE = words(`a.txt ¦ .env ¦ .env.local ¦ .env.example ¦ ke
 /** Each link in the project, and its target. */
 export const LINKS = { 'to-env.txt': '.env', 'to-outside.txt': '../outside/o.txt', 'src/to-docs': '../docs' };
 
-export const FOLDERS =
-  words(`. ¦ . ¦ src ¦ src/lib ¦ docs ¦ out ¦ out/keep ¦ secrets ¦ vendor/src ¦ config ¦ ../outside ¦
+const FOLDERS = words(`. ¦ . ¦ src ¦ src/lib ¦ docs ¦ out ¦ out/keep ¦ secrets ¦ vendor/src ¦ config ¦ ../outside ¦
   ../extra ¦ .claude ¦ .vscode ¦ src/to-docs`);
 
 const PREFIXES = words(`timeout 5 ¦ timeout -k 1 5s ¦ time ¦ nice -n 5 ¦ nohup ¦ command ¦ env ¦ env MODE=a ¦ sudo -n ¦

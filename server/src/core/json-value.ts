@@ -19,6 +19,12 @@ export function setOwn(object: JsonObject, name: string, value: Json): void {
   else Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
 }
 
+export function valueAt(root: Json, path: readonly string[]): Json | undefined {
+  const step = (from: Json | undefined, key: string): Json | undefined =>
+    Array.isArray(from) ? from[Number(key)] : isJsonObject(from) ? own(from, key) : undefined;
+  return path.reduce(step, root);
+}
+
 export function toPointer(path: Path): string {
   return path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
 }

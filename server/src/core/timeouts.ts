@@ -1,7 +1,6 @@
+import { changeValue } from './fixes';
 import type { Problem } from './rule';
-import { replaceValue } from './syntax/edits';
 import type { Node } from './syntax/tree';
-import { changeTo } from './wording';
 
 /** The finding for a timeout in seconds that reads like milliseconds. 1800 and 3600 do not. */
 export function millisecondsProblem(timeout: Node | undefined, host: string): Problem | undefined {
@@ -10,6 +9,6 @@ export function millisecondsProblem(timeout: Node | undefined, host: string): Pr
   return {
     at: timeout,
     message: `${host} counts in seconds, so a hook that hangs is stopped only after ${Math.round(timeout.value / 60)} minutes. If milliseconds are meant, write ${seconds}.`,
-    fixes: [{ title: changeTo(seconds), safe: false, changes: () => [replaceValue(timeout, seconds)] }],
+    fixes: [changeValue(timeout, seconds)],
   };
 }

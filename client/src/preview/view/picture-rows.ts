@@ -1,5 +1,5 @@
 // Arranges a resolution as rows of settings. It decides nothing: every fate is the server's.
-import { fromPointer, isJsonObject, own, toPointer } from '../../../../server/src/protocol';
+import { fromPointer, isJsonObject, toPointer, valueAt } from '../../../../server/src/protocol';
 import type { Dropped, Json, Origin, Place, Resolution } from '../../../../server/src/protocol';
 
 export type Fate = 'wins' | 'adds' | 'overridden' | 'repeats' | 'inert' | 'dropped' | 'removes' | 'replaces';
@@ -14,12 +14,6 @@ export interface Entry extends Place {
 export interface Row {
   path: string[];
   entries: Entry[];
-}
-
-function valueAt(root: Json, path: readonly string[]): Json | undefined {
-  const step = (from: Json | undefined, key: string): Json | undefined =>
-    Array.isArray(from) ? from[Number(key)] : isJsonObject(from) ? own(from, key) : undefined;
-  return path.reduce(step, root);
 }
 
 /** The items of a list share the list's row. */

@@ -1,5 +1,5 @@
 import { handlerLabel } from '../../core/hook-labels';
-import { fromPointer, isJsonObject, type Json, type JsonObject } from '../../core/json-value';
+import { fromPointer, valueAt, type JsonObject } from '../../core/json-value';
 import type { HookReport, LayerReport, Origin, Place, Resolution } from '../../core/resolution';
 import { paint, table, type Cell, type Style } from './terminal';
 
@@ -14,16 +14,10 @@ function keyText(pointer: string): string {
   return fromPointer(pointer).map(step).join('').replace(/^\./, '');
 }
 
-function valueAt(root: JsonObject, pointer: string): Json {
-  const step = (from: Json, key: string): Json =>
-    (Array.isArray(from) ? from[Number(key)] : isJsonObject(from) ? from[key] : null) ?? null;
-  return fromPointer(pointer).reduce<Json>(step, root);
-}
-
 function valueRows(root: JsonObject, origins: Record<string, Origin>, listedElsewhere = /^$/): Row[] {
   const shown = Object.entries(origins).filter(([pointer]) => !listedElsewhere.test(pointer));
   return shown.flatMap(([pointer, origin]): Row[] => [
-    [keyText(pointer), JSON.stringify(valueAt(root, pointer)), ['dim', placeText(origin)]],
+    [keyText(pointer), JSON.stringify(valueAt(root, fromPointer(pointer)) ?? null), ['dim', placeText(origin)]],
     ...(origin.inert ? [['', ['yellow', `no effect: ${origin.inert}`]] satisfies Row] : []),
     ...origin.overrides.map((lower): Row => [
       '',

@@ -1,9 +1,9 @@
+import { changeValue } from '../fixes';
 import type { Loss, Rule, RuleInfo } from '../rule';
 import type { Conformed } from '../schema/conform';
 import { mismatchFixes, mismatchSentence, mismatchSpan, renameFixes } from '../schema/mismatch';
-import { replaceValue } from '../syntax/edits';
 import { child, itemsOf, membersOf, stringAt, type Node, type StringNode } from '../syntax/tree';
-import { changeTo, nearestName, quote } from '../wording';
+import { nearestName, quote } from '../wording';
 
 interface ConfigFile {
   root: Node | undefined;
@@ -47,7 +47,7 @@ export const invalidConfig: Rule<ConfigFile> = {
         at: node,
         severity: 'warning',
         message: `There is no rule ${quote(node.value)}. "hookline rules" lists them all.`,
-        fixes: meant ? [{ title: changeTo(meant), safe: false, changes: () => [replaceValue(node, meant)] }] : [],
+        fixes: meant ? [changeValue(node, meant)] : [],
       });
     }
   },

@@ -1,19 +1,15 @@
 // The habits that people bring to a Go matcher from globs and from other agents, and their fixes.
+import { changeText } from '../fixes';
 import { own } from '../json-value';
 import { perObject, perText } from '../memo';
 import type { Fix, Problem } from '../rule';
 import { replaceInString } from '../syntax/edits';
-import { branchesOf, type Branch } from '../syntax/go-regex';
+import { branchesOf } from '../syntax/go-regex';
 import { inString } from '../syntax/offsets';
-import type { Node, StringNode } from '../syntax/tree';
-import { changeTo, nearestName, quote, sameName } from '../wording';
+import type { Node } from '../syntax/tree';
+import { nearestName, quote, sameName } from '../wording';
 import type { Workspace } from '../workspace';
 import { matchTools, type Dialect } from './matcher';
-
-/** Never safe: the hook starts to run for more calls. */
-function writeFix(node: StringNode, { start, end }: Omit<Branch, 'text'>, text: string): Fix {
-  return { title: changeTo(text), safe: false, changes: () => [replaceInString(node, start, end, text)] };
-}
 
 /** The finding for a matcher that Go cannot compile. `consequence` is a sentence. */
 export function matcherFault(
@@ -38,7 +34,7 @@ export function matcherFault(
   return {
     at: inString(matcher),
     message: `This is not a valid Go regular expression: ${fault}. ${consequence}${advice}`,
-    fixes: asRegex === undefined ? [] : [writeFix(matcher, { start: 0, end: value.length }, asRegex)],
+    fixes: asRegex === undefined ? [] : [changeText(matcher, 0, value.length, asRegex)],
   };
 }
 
@@ -111,7 +107,7 @@ export function matcherSlips(
       message: slip.message,
       doubtful: slip.doubtful,
       effect: branches.length === 1 && !slip.doubtful ? 'never-runs' : undefined,
-      fixes: [isRepeat ? remove : writeFix(matcher, { start, end }, slip.meant)],
+      fixes: [isRepeat ? remove : changeText(matcher, start, end, slip.meant)],
     };
   });
 }

@@ -1,7 +1,7 @@
 // Turns the resolved patch into what a session gets.
+import { byBytes } from '../../byte-order';
 import { own, type JsonObject } from '../../json-value';
 import { BEDROCK_VARIABLES } from './catalog';
-import { byBytes } from './go-text';
 import { effectiveOf, mergedAt, mergedIn, type Entry, type Merge, type Merged } from './merge';
 import { filterFor, FILTERS } from './variables';
 

@@ -1,7 +1,7 @@
 // Folds the layers from the lowest up. The order matters: a null is used up by the layers below it.
+import { byBytes } from '../../byte-order';
 import type { Json, JsonObject } from '../../json-value';
 import { fieldNames, mergeRuleOf, type Field } from './catalog';
-import { byBytes } from './go-text';
 import type { Setting } from './patch';
 import type { LoadedLayer } from './stack';
 

@@ -1,4 +1,5 @@
 // Where aura looks for hooks.
+import { byBytes } from '../../byte-order';
 import { basename, dirname, isAbsolute, isInside, join, normalize, resolve } from '../../paths';
 import type { Workspace } from '../../workspace';
 
@@ -85,13 +86,6 @@ function walkHome(home: string, workspace: Workspace): Map<string, 'file' | 'lin
     }
     return found;
   });
-}
-
-/** Go compares strings by their UTF-8 bytes, which is the order of code points. */
-export function byBytes(a: string, b: string): number {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }
 
 /** The YAML files under a home's hooks folder, in aura's order, whether it reads them or not. */

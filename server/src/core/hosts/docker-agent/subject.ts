@@ -1,11 +1,7 @@
 // What docker-agent's rules look at, and what several of them say.
 import { configIn, type KnownNames } from '../../config/config';
-import type { Json } from '../../json-value';
 import { dirname } from '../../paths';
-import type { Example, Fix, Problem } from '../../rule';
-import { replaceValue } from '../../syntax/edits';
-import type { Node } from '../../syntax/tree';
-import { changeTo } from '../../wording';
+import type { Example, Problem } from '../../rule';
 import type { Workspace } from '../../workspace';
 import { FOLLOWS } from './catalog/versions';
 import type { HookFile } from './load';
@@ -33,11 +29,6 @@ export function unknownName(file: HookFile, what: string, advice: string, isCert
     effect: 'entry-ignored',
     message: `${what} docker-agent ignores it. ${advice}`.trimEnd(),
   };
-}
-
-/** No fix of this host is safe: each makes a hook start to act. */
-export function writeFix(node: Node, value: Json): Fix {
-  return { title: changeTo(value), safe: false, changes: () => [replaceValue(node, value)] };
 }
 
 /** A rule's example: an agent file with these lines under `hooks`. */

@@ -2,11 +2,11 @@ import type { Completion } from '../../host';
 import { isJsonObject, type Json } from '../../json-value';
 import { schemasAt, schemasBelow } from '../../schema/json-schema';
 import { isPlainYaml } from '../../syntax/print';
+import { escapeSnippet } from '../../syntax/snippet';
 import type { SettingsFile } from './file';
 import { lineAround, literal } from './readers/lines';
 import { choicesIn } from './schemas/expected';
 
-const escaped = (text: string): string => text.replace(/[\\$}]/g, '\\$&');
 const written = (value: Json): string =>
   typeof value === 'string' && isPlainYaml(value) ? value : JSON.stringify(value);
 
@@ -22,7 +22,9 @@ function templateFrom(file: SettingsFile): string {
     const value = fallback === undefined ? below.flatMap(choicesIn)[0] : fallback;
     return [{ key, value: value === undefined ? '' : written(value) }];
   });
-  const lines = entries.map(({ key, value }, index) => `${escaped(written(key))}: \${${index + 1}:${escaped(value)}}`);
+  const lines = entries.map(
+    ({ key, value }, index) => `${escapeSnippet(written(key))}: \${${index + 1}:${escapeSnippet(value)}}`,
+  );
   return `---\n${lines.join('\n') || '$1'}\n---\n\n$0`;
 }
 

@@ -1,5 +1,5 @@
-import type { Fix, Rule } from '../../../rule';
-import { renameMember } from '../../../syntax/edits';
+import { renameKey } from '../../../fixes';
+import type { Rule } from '../../../rule';
 import { child, type Member } from '../../../syntax/tree';
 import { quote } from '../../../wording';
 import type { Subject } from '../subject';
@@ -18,7 +18,7 @@ export const patchInvalidVariableName: Rule<Subject> = {
       const member = variable.node as Member;
       const key = member.key.trim().replace(/[-. ]/g, '_');
       const isFree = !filterFor({ ...variable, key, value: '' }) && !child(member.parent, key);
-      const rename: Fix = { title: `Rename to ${quote(key)}`, safe: false, changes: () => [renameMember(member, key)] };
+      const rename = renameKey(member, key);
       const message = `${quote(member.key)} is not a valid name, so the proxy drops this variable. Use ASCII letters, digits and "_", with no digit first.`;
       report(filterProblem(variable, member.name, message, isFree ? [rename] : []));
     }

@@ -1,6 +1,6 @@
+import { changeValue } from '../../../fixes';
 import type { Rule } from '../../../rule';
-import { replaceValue } from '../../../syntax/edits';
-import { changeTo, quote } from '../../../wording';
+import { quote } from '../../../wording';
 import type { Subject } from '../subject';
 import { filterFor } from '../variables';
 import { withVariable } from './examples';
@@ -29,7 +29,7 @@ export const patchNullBecomesEmpty: Rule<Subject> = {
       report({
         at: node,
         message: `This null ${outcome}. Write "" if that is meant, or remove it.`,
-        fixes: [{ title: changeTo(''), safe: false, changes: () => [replaceValue(node, '')] }, removal(node)],
+        fixes: [changeValue(node, ''), removal(node)],
       });
     }
   },

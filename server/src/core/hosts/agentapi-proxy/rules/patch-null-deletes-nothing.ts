@@ -1,8 +1,8 @@
+import { changeValue } from '../../../fixes';
 import type { Report, Rule } from '../../../rule';
 import { renameFixes } from '../../../schema/mismatch';
-import { replaceValue } from '../../../syntax/edits';
 import type { Member } from '../../../syntax/tree';
-import { changeTo, nearestName, quote } from '../../../wording';
+import { nearestName, quote } from '../../../wording';
 import { MERGE_RULES, mergeRuleOf, type Field } from '../catalog';
 import { fateOf } from '../fate';
 import { settingsIn } from '../patch';
@@ -58,7 +58,7 @@ function checkEvents({ patch }: Subject, report: Report): void {
     report({
       at: node,
       message: `For ${quote(key)} this null takes the place of the lower layers' hooks, and Claude Code then drops it as invalid. Write [] for no hooks, or remove it to inherit.`,
-      fixes: [{ title: changeTo([]), safe: false, changes: () => [replaceValue(node, [])] }, removal(node)],
+      fixes: [changeValue(node, []), removal(node)],
     });
   }
 }

@@ -1,6 +1,6 @@
+import { changeValue } from '../../../fixes';
 import type { Rule } from '../../../rule';
-import { replaceValue } from '../../../syntax/edits';
-import { changeTo, nearestName, quote } from '../../../wording';
+import { nearestName, quote } from '../../../wording';
 import { AUTH_MODES } from '../catalog';
 import { settingsIn } from '../patch';
 import type { Subject } from '../subject';
@@ -23,7 +23,7 @@ export const patchUnknownAuthMode: Rule<Subject> = {
         message: `${quote(value)} is not a mode. The proxy ignores it, and the mode of any lower layer with it. Write ${meant ? quote(meant) : '"oauth" or "bedrock"'}.`,
         effect: 'entry-ignored',
         // Never safe: credentials would start to act.
-        fixes: meant ? [{ title: changeTo(meant), safe: false, changes: () => [replaceValue(node, meant)] }] : [],
+        fixes: meant ? [changeValue(node, meant)] : [],
       });
     }
   },

@@ -1,6 +1,6 @@
+import { changeValue } from '../../../fixes';
 import type { Rule } from '../../../rule';
-import { replaceValue } from '../../../syntax/edits';
-import { changeTo, listOf, nearestName, quote } from '../../../wording';
+import { listOf, nearestName, quote } from '../../../wording';
 import { settingsIn } from '../patch';
 import { secretNameFor } from '../secret';
 import { appliedIn, stackNames, type Subject } from '../subject';
@@ -34,7 +34,7 @@ export const patchUnknownTeam: Rule<Subject> = {
         at: node,
         message: `${quote(wish)} is not a team of ${stackNames(misses)}, so the proxy applies the layers of all teams. ${advice}`,
         effect: 'entry-ignored',
-        fixes: meant ? [{ title: changeTo(meant), safe: false, changes: () => [replaceValue(node, meant)] }] : [],
+        fixes: meant ? [changeValue(node, meant)] : [],
       });
     }
   },

@@ -1,11 +1,10 @@
+import { changeValue } from '../../../fixes';
 import type { Json } from '../../../json-value';
 import type { Fix, Rule } from '../../../rule';
 import type { Mismatch } from '../../../schema/conform';
 import { goMismatches, goText, secondsIn } from '../../../schema/go-yaml';
 import { mismatchFixes, mismatchSentence, mismatchSpan } from '../../../schema/mismatch';
-import { replaceValue } from '../../../syntax/edits';
 import { itemsOf, rawText, type Node } from '../../../syntax/tree';
-import { changeTo } from '../../../wording';
 import { hookSchema, REFUSAL } from '../catalog';
 import { switchIn } from '../load';
 import { example, usesOf, type Subject } from '../subject';
@@ -27,7 +26,7 @@ function fixesFor(mismatch: Mismatch): Fix[] {
   const { node } = mismatch;
   const meant = meantValue(node);
   if (meant === undefined) return mismatchFixes(mismatch, REFUSAL.wakes);
-  return [{ title: changeTo(meant), safe: false, changes: () => [replaceValue(node, meant)] }];
+  return [changeValue(node, meant)];
 }
 
 export const auraInvalidValue: Rule<Subject> = {

@@ -1,9 +1,9 @@
+import { changeValue } from '../../../fixes';
 import { matchTools } from '../../../go-matcher/matcher';
 import { own } from '../../../json-value';
 import type { Rule } from '../../../rule';
-import { replaceValue } from '../../../syntax/edits';
 import { inString } from '../../../syntax/offsets';
-import { changeTo, listOf, quote } from '../../../wording';
+import { listOf, quote } from '../../../wording';
 import { MATCHERS } from '../catalog';
 import { example, usesOf, type Subject } from '../subject';
 
@@ -30,7 +30,7 @@ export const auraMatcherMatchesMore: Rule<Subject> = {
       report({
         at: inString(matcher),
         message: `aura searches for this anywhere in a tool's name, so the hook also runs for ${listOf(others.map(quote))}. For exact names write ${quote(exact)}.`,
-        fixes: [{ title: changeTo(exact), safe: false, changes: () => [replaceValue(matcher, exact)] }],
+        fixes: [changeValue(matcher, exact)],
       });
     }
   },

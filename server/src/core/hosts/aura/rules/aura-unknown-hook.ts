@@ -1,8 +1,8 @@
+import { changeValue } from '../../../fixes';
 import type { Problem, Rule } from '../../../rule';
 import { goText } from '../../../schema/go-yaml';
-import { replaceValue } from '../../../syntax/edits';
 import { isSound, type Node } from '../../../syntax/tree';
-import { changeTo, nearestName, quote } from '../../../wording';
+import { nearestName, quote } from '../../../wording';
 import { REFUSAL } from '../catalog';
 import { nameIn, referencesIn } from '../load';
 import { isDisabled, referencesOf, type Hook } from '../merge';
@@ -32,13 +32,7 @@ function problemWith(reference: Node, meant: Hook | undefined, unseen: string | 
     severity: isCertain ? 'error' : 'warning',
     message: meant ? `${what} Did you mean ${quote(meant.node.key)}?` : what,
     effect: isCertain ? REFUSAL.effect : undefined,
-    fixes: meant && [
-      {
-        title: changeTo(meant.node.key),
-        safe: false,
-        changes: () => [replaceValue(reference, meant.node.key)],
-      },
-    ],
+    fixes: meant && [changeValue(reference, meant.node.key)],
   };
 }
 

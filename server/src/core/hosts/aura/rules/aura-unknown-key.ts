@@ -1,6 +1,6 @@
+import { removeKey, renameKey } from '../../../fixes';
 import { own } from '../../../json-value';
 import type { Rule } from '../../../rule';
-import { removeEntry, renameMember } from '../../../syntax/edits';
 import { child, membersOf } from '../../../syntax/tree';
 import { listOf, nearestName, quote } from '../../../wording';
 import { hookKeys, REFUSAL } from '../catalog';
@@ -44,11 +44,7 @@ export const auraUnknownKey: Rule<Subject> = {
         at: member.name,
         message: `${quote(member.key)} is not a key of a hook. ${REFUSAL.sentence} ${advice}`,
         effect: REFUSAL.effect,
-        fixes: [
-          isFree
-            ? { title: `Rename to ${quote(meant)}`, safe: false, changes: () => [renameMember(member, meant)] }
-            : { title: `Remove ${quote(member.key)}`, safe: false, changes: () => [removeEntry(member)] },
-        ],
+        fixes: [isFree ? renameKey(member, meant) : removeKey(member)],
       });
     }
   },

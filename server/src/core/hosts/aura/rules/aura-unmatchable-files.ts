@@ -1,7 +1,7 @@
+import { changeValue } from '../../../fixes';
 import type { Rule, Severity } from '../../../rule';
-import { replaceValue } from '../../../syntax/edits';
 import { inString } from '../../../syntax/offsets';
-import { changeTo, quote } from '../../../wording';
+import { quote } from '../../../wording';
 import { globAsRegex } from '../glob';
 import { example, usesOf, type Subject } from '../subject';
 
@@ -60,7 +60,7 @@ export const auraUnmatchableFiles: Rule<Subject> = {
         severity,
         message: `${what}, so the hook never runs.${meant ? ` Write ${quote(meant)}.` : ''}`,
         effect: 'never-runs',
-        fixes: meant ? [{ title: changeTo(meant), safe: false, changes: () => [replaceValue(files, meant)] }] : [],
+        fixes: meant ? [changeValue(files, meant)] : [],
       });
     }
   },

@@ -1,5 +1,6 @@
 // A permission rule, in a list or in a handler's `if`: first its tool, then what that tool takes.
 import { THEN, type Offer } from '../../../features/completion/in-string';
+import { jsonAt } from '../../../json-at';
 import { own } from '../../../json-value';
 import { join } from '../../../paths';
 import { child, membersOf } from '../../../syntax/tree';
@@ -7,7 +8,7 @@ import { EVENTS } from '../catalog/events';
 import { canonicalTool } from '../catalog/tools';
 import type { HookContext } from '../hooks/model';
 import { PATH_RULE_TOOL } from '../permissions/written-rules';
-import { jsonAt, mcpServers, skills, subagents, toolPrefixOf } from './surroundings';
+import { mcpServers, skills, subagents, toolPrefixOf } from './surroundings';
 import { entryChoices, forWord, namedChoices, toolChoices, type Choice, type Typed } from './typed';
 
 /** The tools whose rules can be narrowed, and by what. */

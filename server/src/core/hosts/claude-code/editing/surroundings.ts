@@ -1,8 +1,8 @@
 // The names that a workspace brings: its MCP servers, subagents and skills.
 import { claudeHome } from '../../../claude-home';
+import { jsonAt } from '../../../json-at';
 import { basename, dirname, join, upwards } from '../../../paths';
 import { findFrontmatter } from '../../../syntax/frontmatter';
-import { parseJson } from '../../../syntax/json';
 import { child, membersOf, rawText, type Node } from '../../../syntax/tree';
 import type { Workspace } from '../../../workspace';
 import type { HookContext } from '../hooks/model';
@@ -12,11 +12,6 @@ export interface Named {
   name: string;
   /** The file that has it. */
   origin: string;
-}
-
-export function jsonAt(path: string, workspace: Workspace): Node | undefined {
-  const source = workspace.read(path);
-  return source && parseJson(source).root;
 }
 
 const namesIn = (table: Node | undefined, prefix = ''): Named[] =>

@@ -1,9 +1,8 @@
 // What the rules on structure and on matchers have in common.
+import { changeText } from '../../../fixes';
 import type { Fix, Loss, Problem } from '../../../rule';
-import { replaceInString } from '../../../syntax/edits';
 import { inString } from '../../../syntax/offsets';
 import { headOf } from '../../../syntax/tree';
-import { changeTo } from '../../../wording';
 import type { MatcherFault } from './matcher-faults';
 import type { FaultKind, HookContext, HookFault } from './model';
 
@@ -44,5 +43,5 @@ export function matcherProblem(fault: MatcherFault, sentence: string, advice: st
 /** Replaces the faulty part of a matcher. */
 export function respell({ node, start, end, name }: MatcherFault, text: string | undefined): Fix[] {
   if (!text || text === name) return [];
-  return [{ title: changeTo(text), safe: false, changes: () => [replaceInString(node, start, end, text)] }];
+  return [changeText(node, start, end, text)];
 }

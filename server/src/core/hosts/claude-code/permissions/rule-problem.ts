@@ -1,8 +1,9 @@
 // What the rules on permissions have in common.
+import { changeText } from '../../../fixes';
 import type { Example, Fix, Problem } from '../../../rule';
-import { removeEntry, replaceInString } from '../../../syntax/edits';
+import { removeEntry } from '../../../syntax/edits';
 import type { StringNode } from '../../../syntax/tree';
-import { changeTo, quote } from '../../../wording';
+import { quote } from '../../../wording';
 import { inSettings } from '../hooks/examples';
 import type { Behavior } from './parse';
 import type { WrittenRule } from './written-rules';
@@ -13,7 +14,7 @@ export const withRule = (behavior: Behavior, ...rules: string[]): Example =>
 /** A mended rule starts to act, so no such fix is safe. */
 export function rewriteRule(node: StringNode, text: string | undefined): Fix[] {
   if (text === undefined) return [];
-  return [{ title: changeTo(text), safe: false, changes: () => [replaceInString(node, 0, node.value.length, text)] }];
+  return [changeText(node, 0, node.value.length, text)];
 }
 
 export function removeRule(node: StringNode): Fix {

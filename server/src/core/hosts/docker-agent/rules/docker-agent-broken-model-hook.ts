@@ -1,3 +1,4 @@
+import { changeValue } from '../../../fixes';
 import type { Rule } from '../../../rule';
 import { goText } from '../../../schema/go-yaml';
 import { child, type Node } from '../../../syntax/tree';
@@ -5,7 +6,7 @@ import { quote } from '../../../wording';
 import { DECISION_SCHEMA } from '../catalog/hooks';
 import { failureOf } from '../dispatch';
 import { isOpenEnded, textAt } from '../load';
-import { example, guard, UNLESS_NEWER, writeFix, type Subject } from '../subject';
+import { example, guard, UNLESS_NEWER, type Subject } from '../subject';
 
 /** What an entry of `models` stands for. */
 function referenceTo(entry: Node | undefined): string | undefined {
@@ -42,7 +43,7 @@ export const dockerAgentBrokenModelHook: Rule<Subject> = {
           severity: entry && isOpenEnded(file) ? 'warning' : 'error',
           message: `${what} ${failureOf(handler)}${meant ? ` Write ${quote(meant)}.` : ''}`,
           effect: 'never-runs',
-          fixes: meant ? [writeFix(model, meant)] : [],
+          fixes: meant ? [changeValue(model, meant)] : [],
         });
       }
       if (schema && !['', DECISION_SCHEMA].includes(goText(schema))) {
@@ -51,7 +52,7 @@ export const dockerAgentBrokenModelHook: Rule<Subject> = {
           severity: 'warning',
           message: `The only schema is ${quote(DECISION_SCHEMA)}, not this one. ${UNLESS_NEWER} ${failureOf(handler)}`,
           effect: 'never-runs',
-          fixes: [writeFix(schema, DECISION_SCHEMA)],
+          fixes: [changeValue(schema, DECISION_SCHEMA)],
         });
       }
     }

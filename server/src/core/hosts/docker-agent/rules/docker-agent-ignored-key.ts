@@ -1,13 +1,13 @@
+import { removeKey } from '../../../fixes';
 import { own } from '../../../json-value';
 import type { Problem, Rule } from '../../../rule';
-import { removeEntry } from '../../../syntax/edits';
 import { membersOf, type Member } from '../../../syntax/tree';
 import { quote } from '../../../wording';
 import { COMMON_KEYS, HANDLER_TYPES, handlerKeys, keySince } from '../catalog/hooks';
 import { example, type Subject } from '../subject';
 
 function ignored(member: Member, message: string): Problem {
-  const fixes = [{ title: `Remove ${quote(member.key)}`, safe: false, changes: () => [removeEntry(member)] }];
+  const fixes = [removeKey(member)];
   return { at: member.name, message, effect: 'entry-ignored', faded: true, fixes };
 }
 

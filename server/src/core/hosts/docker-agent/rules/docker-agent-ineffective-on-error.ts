@@ -1,10 +1,11 @@
+import { changeValue } from '../../../fixes';
 import type { Rule } from '../../../rule';
 import { goText } from '../../../schema/go-yaml';
 import { removeEntry } from '../../../syntax/edits';
 import { child } from '../../../syntax/tree';
 import { listOf, nearestName, quote } from '../../../wording';
 import { ERROR_POLICIES, keySince } from '../catalog/hooks';
-import { example, guard, writeFix, type Subject } from '../subject';
+import { example, guard, type Subject } from '../subject';
 
 const HANDLER = ['- type: command', '  command: ./audit.sh'];
 
@@ -35,7 +36,7 @@ export const dockerAgentIneffectiveOnError: Rule<Subject> = {
         report({
           at,
           message: `docker-agent takes ${quote(policy)} for "warn". Write ${listOf((meant ? [meant] : ERROR_POLICIES).map(quote), 'or')}.`,
-          fixes: meant ? [writeFix(at, meant)] : remove,
+          fixes: meant ? [changeValue(at, meant)] : remove,
         });
       } else if (event.node.key === 'pre_tool_use' && policy !== 'block') {
         report({

@@ -1,3 +1,4 @@
+import { changeValue } from '../../../fixes';
 import { own } from '../../../json-value';
 import type { Fix, Problem, Rule } from '../../../rule';
 import type { Mismatch } from '../../../schema/conform';
@@ -10,7 +11,7 @@ import { capitalized, nearestName, quote, sameName } from '../../../wording';
 import { groupKeys, HANDLER_TYPES, handlerKeys } from '../catalog/hooks';
 import { HOOKS_SINCE } from '../catalog/versions';
 import { isOpenEnded, type Handler } from '../load';
-import { example, refusal, writeFix, type Subject } from '../subject';
+import { example, refusal, type Subject } from '../subject';
 
 /** The library takes more than the schema does; other rules look at the choices. */
 function isDecoded({ node }: Mismatch): boolean {
@@ -24,7 +25,7 @@ function fixesFor(mismatch: Mismatch): Fix[] {
   const seconds = node.key === 'timeout' ? secondsIn(node) : undefined;
   const tools = node.key === 'matcher' ? itemsOf(node).map(goText).join('|') : '';
   const meant = seconds ?? (tools || undefined);
-  return meant === undefined ? mismatchFixes(mismatch, true) : [writeFix(node, meant)];
+  return meant === undefined ? mismatchFixes(mismatch, true) : [changeValue(node, meant)];
 }
 
 /** What is wrong with the shape of a list of groups or handlers. */
@@ -56,7 +57,7 @@ function typeProblems({ node, type }: Handler, file: Subject): Problem[] {
   const advice = meant ? `Write ${quote(meant)}.` : 'Write "command", "builtin" or "model".';
   const isCertain = !isOpenEnded(file) || sameName(type, types) !== undefined;
   const verdict = refusal(file, `There is no handler type ${quote(type)}.`, advice, isCertain);
-  return [{ at: written, ...verdict, fixes: meant ? [writeFix(written, meant)] : [] }];
+  return [{ at: written, ...verdict, fixes: meant ? [changeValue(written, meant)] : [] }];
 }
 
 const EVENT = ['stop:', '  - type: command', '    command: ./done.sh'];

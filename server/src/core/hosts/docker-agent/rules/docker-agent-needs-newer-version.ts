@@ -1,3 +1,4 @@
+import { changeValue } from '../../../fixes';
 import { own } from '../../../json-value';
 import type { Rule } from '../../../rule';
 import type { Span } from '../../../source';
@@ -7,7 +8,7 @@ import { EVENTS } from '../catalog/events';
 import { groupKeys, HANDLER_TYPES, handlerKeys, keySince } from '../catalog/hooks';
 import { HOOKS_SINCE, LONE_ENTRY_SINCE, NEWEST_VERSION } from '../catalog/versions';
 import { isOpenEnded } from '../load';
-import { example, refusal, writeFix, type Subject } from '../subject';
+import { example, refusal, type Subject } from '../subject';
 
 interface Need {
   at: Span;
@@ -67,7 +68,7 @@ export const dockerAgentNeedsNewerVersion: Rule<Subject> = {
         at,
         ...refusal(file, lack, `Raise "version"${otherwise}.`),
         related: [{ at: written, message: 'The version.' }],
-        fixes: [{ ...writeFix(written, String(since)), title: `Set "version" to "${since}"` }],
+        fixes: [{ ...changeValue(written, String(since)), title: `Set "version" to "${since}"` }],
       });
     }
   },

@@ -1,3 +1,4 @@
+import { changeValue } from '../../../fixes';
 import { own } from '../../../json-value';
 import type { Rule } from '../../../rule';
 import { child } from '../../../syntax/tree';
@@ -5,7 +6,7 @@ import { changeTo, nearestName, quote } from '../../../wording';
 import { BUILTINS } from '../catalog/builtins';
 import { failureOf } from '../dispatch';
 import { textAt } from '../load';
-import { example, guard, UNLESS_NEWER, writeFix, type Subject } from '../subject';
+import { example, guard, UNLESS_NEWER, type Subject } from '../subject';
 
 export const dockerAgentUnknownBuiltin: Rule<Subject> = {
   name: 'docker-agent-unknown-builtin',
@@ -41,9 +42,9 @@ export const dockerAgentUnknownBuiltin: Rule<Subject> = {
         message: `There is no builtin ${quote(name)}. ${isCertain ? '' : `${UNLESS_NEWER} `}${failureOf(handler)}${advice}`,
         effect: 'never-runs',
         fixes: meant
-          ? [writeFix(command, meant)]
+          ? [changeValue(command, meant)]
           : isShell
-            ? [{ ...writeFix(type, 'command'), title: changeTo('type: command') }]
+            ? [{ ...changeValue(type, 'command'), title: changeTo('type: command') }]
             : [],
       });
     }

@@ -1,6 +1,6 @@
+import { renameKey } from '../../../fixes';
 import { own } from '../../../json-value';
 import type { Fix, Rule } from '../../../rule';
-import { renameMember } from '../../../syntax/edits';
 import { child, membersOf } from '../../../syntax/tree';
 import { nearestName, quote } from '../../../wording';
 import { BORROWED_EVENTS, EVENTS } from '../catalog/events';
@@ -27,10 +27,7 @@ export const dockerAgentUnknownEvent: Rule<Subject> = {
       if (own(EVENTS, key) || file.known.events.includes(key) || member === wrapperIn(file)) continue;
       const meant = own(BORROWED_EVENTS, key) ?? nearestName(key, names);
       const isCertain = !isOpenEnded(file) || /[^a-z\d_]/.test(key);
-      const fixes: Fix[] =
-        meant && !child(member.parent, meant)
-          ? [{ title: `Rename to ${quote(meant)}`, safe: false, changes: () => [renameMember(member, meant)] }]
-          : [];
+      const fixes: Fix[] = meant && !child(member.parent, meant) ? [renameKey(member, meant)] : [];
       const advice = meant ? `Write ${quote(meant)}.` : '';
       report({ at: member.name, fixes, ...unknownName(file, `There is no event ${quote(key)}.`, advice, isCertain) });
     }

@@ -1,6 +1,6 @@
+import { removeKey, renameKey } from '../../../fixes';
 import { own } from '../../../json-value';
 import type { Fix, Report, Rule } from '../../../rule';
-import { removeEntry, renameMember } from '../../../syntax/edits';
 import { child, membersOf, type Member, type Node } from '../../../syntax/tree';
 import { nearestName, quote, sameName } from '../../../wording';
 import { groupKeys, HANDLER_TYPES, handlerKeys } from '../catalog/hooks';
@@ -38,10 +38,7 @@ function reportKey(member: Member, holder: 'group' | 'handler', file: Subject, r
       : 'It belongs on a group, and only the events about a tool call have groups.';
   const advice = meant ? `Write ${quote(meant)}.` : others.includes(key) ? elsewhere : '';
   const isCertain = !isOpenEnded(file) || /[^a-z\d_]/.test(key) || sameName(key, keys) !== undefined;
-  const fix: Fix =
-    meant && !child(member.parent, meant)
-      ? { title: `Rename to ${quote(meant)}`, safe: false, changes: () => [renameMember(member, meant)] }
-      : { title: `Remove ${quote(key)}`, safe: false, changes: () => [removeEntry(member)] };
+  const fix: Fix = meant && !child(member.parent, meant) ? renameKey(member, meant) : removeKey(member);
   report({
     at: member.name,
     fixes: [fix],

@@ -1,10 +1,9 @@
+import { changeText } from '../../../fixes';
 import { matcherSlips } from '../../../go-matcher/mistakes';
 import type { Problem, Rule } from '../../../rule';
-import { replaceInString } from '../../../syntax/edits';
 import { branchesOf } from '../../../syntax/go-regex';
 import { inString } from '../../../syntax/offsets';
 import { child, itemsOf, membersOf, stringAt, type StringNode } from '../../../syntax/tree';
-import { changeTo } from '../../../wording';
 import { MATCHERS, OPEN_TOOLSETS } from '../catalog/tools';
 import { textAt, type Block } from '../load';
 import { example, guard, type Subject } from '../subject';
@@ -34,15 +33,7 @@ function mcpPrefixes(matcher: StringNode, known: readonly string[]): Problem[] {
         at: inString(matcher, start, end),
         message:
           'docker-agent puts no "mcp__" before an MCP tool. The tool keeps its name, with "<name>_" before it if its toolset has a "name".',
-        fixes: tool
-          ? [
-              {
-                title: changeTo(written),
-                safe: false,
-                changes: () => [replaceInString(matcher, start, end, written)],
-              },
-            ]
-          : [],
+        fixes: tool ? [changeText(matcher, start, end, written)] : [],
       };
     });
 }

@@ -1,10 +1,11 @@
+import { changeValue } from '../../../fixes';
 import type { Json } from '../../../json-value';
 import type { Fix, Rule, Severity } from '../../../rule';
 import { schemasAt } from '../../../schema/json-schema';
 import { replaceValue } from '../../../syntax/edits';
 import { asWritten } from '../../../syntax/print';
 import { headOf, rawText, type Node } from '../../../syntax/tree';
-import { changeTo, nearestName } from '../../../wording';
+import { nearestName } from '../../../wording';
 import { quoteRead, readerName, readsWithSed, useOf, type SettingsFile } from '../file';
 import { lineAround, meantBoolean, typed } from '../readers/lines';
 import { cutValue } from '../readers/sed';
@@ -32,7 +33,7 @@ function meantValue(file: SettingsFile, node: Node): Json | undefined {
 function fixesFor(file: SettingsFile, node: Node): Fix[] {
   const meant = meantValue(file, node);
   if (meant !== undefined && (!('value' in node) || meant !== node.value)) {
-    return [{ title: changeTo(meant), safe: false, changes: () => [replaceValue(node, meant)] }];
+    return [changeValue(node, meant)];
   }
   if (
     node.kind !== 'string' ||

@@ -1,5 +1,6 @@
+import { removeKey, renameKey } from '../../../../fixes';
 import type { Fix, Problem, Rule } from '../../../../rule';
-import { addMember, membersAsWritten, removeEntry, renameMember } from '../../../../syntax/edits';
+import { addMember, membersAsWritten, removeEntry } from '../../../../syntax/edits';
 import { asWritten } from '../../../../syntax/print';
 import { child, itemsOf, membersOf, type Member } from '../../../../syntax/tree';
 import { listOf, nearestName, quote } from '../../../../wording';
@@ -16,7 +17,7 @@ const typesWith = (field: string): string[] =>
   HANDLER_TYPES.filter((type) => Object.hasOwn(handlerSchema(type).shape, field));
 
 function ignored(member: Member, message: string, ...fixes: Fix[]): Problem {
-  const remove = { title: `Remove ${quote(member.key)}`, safe: false, changes: () => [removeEntry(member)] };
+  const remove = removeKey(member);
   return { at: member.name, message, fixes: fixes.length ? fixes : [remove] };
 }
 
@@ -24,7 +25,7 @@ function unknownField(member: Member, known: readonly string[], holder: string):
   const lead = `Claude Code ignores ${quote(member.key)} on ${holder}.`;
   const near = nearestName(member.key, known);
   if (near && !child(member.parent, near)) {
-    const rename = { title: `Rename to ${quote(near)}`, safe: false, changes: () => [renameMember(member, near)] };
+    const rename = renameKey(member, near);
     return ignored(member, `${lead} Write ${quote(near)}.`, rename);
   }
   const advice = adviceOn(member.key);

@@ -1,5 +1,6 @@
+import { renameKey } from '../../../../fixes';
 import type { Fix, Rule } from '../../../../rule';
-import { removeEntry, renameMember } from '../../../../syntax/edits';
+import { removeEntry } from '../../../../syntax/edits';
 import { asWritten } from '../../../../syntax/print';
 import { describeKind, itemsOf, membersOf, type Node } from '../../../../syntax/tree';
 import { quote } from '../../../../wording';
@@ -29,7 +30,7 @@ function diagnose(node: Node): [sentence: string, fixes: Fix[]] {
   );
   if (!misnamed)
     return ['This group needs a "hooks" array with its handlers.', node.members.size === 0 ? [remove] : []];
-  const rename: Fix = { title: 'Rename to "hooks"', safe: false, changes: () => [renameMember(misnamed, 'hooks')] };
+  const rename = renameKey(misnamed, 'hooks');
   return [`A group's handlers go under "hooks", not ${quote(misnamed.key)}.`, [rename]];
 }
 

@@ -1,6 +1,6 @@
+import { removeKey } from '../../../../fixes';
 import type { Rule } from '../../../../rule';
 import { isSecretName } from '../../../../secrets';
-import { removeEntry } from '../../../../syntax/edits';
 import { inString } from '../../../../syntax/offsets';
 import { child, membersOf } from '../../../../syntax/tree';
 import { quote } from '../../../../wording';
@@ -38,9 +38,7 @@ export const envNotExpanded: Rule<SettingsContext> = {
       report({
         at: inString(member, match.index, match.index + reference.length),
         message: `Claude Code expands nothing under "env", so ${quote(member.key)} gets the text ${quote(reference)} as it stands. ${instead}`,
-        fixes: passesOn
-          ? [{ title: `Remove ${quote(member.key)}`, safe: false, changes: () => [removeEntry(member)] }]
-          : [],
+        fixes: passesOn ? [removeKey(member)] : [],
       });
     }
   },

@@ -1,6 +1,7 @@
+import { removeKey } from '../../../../fixes';
 import type { Fix, Rule } from '../../../../rule';
 import { maskValue } from '../../../../secrets';
-import { removeEntry, replaceValue } from '../../../../syntax/edits';
+import { replaceValue } from '../../../../syntax/edits';
 import { child, describeKind, headOf, membersOf, pathOf, valueOf, type Member } from '../../../../syntax/tree';
 import { changeTo, quote } from '../../../../wording';
 import { asVariable } from '../../catalog/settings/environment';
@@ -14,10 +15,7 @@ function fixesFor(member: Member): Fix[] {
     changes: () => [replaceValue(member, text)],
   });
   if (member.kind !== 'null') return [write('Write it as JSON in a string', JSON.stringify(valueOf(member)))];
-  return [
-    { title: `Remove ${quote(member.key)}`, safe: false, changes: () => [removeEntry(member)] },
-    write(changeTo(''), ''),
-  ];
+  return [removeKey(member), write(changeTo(''), '')];
 }
 
 export const envValueNotText: Rule<SettingsContext> = {

@@ -1,6 +1,6 @@
+import { removeKey } from '../../../../fixes';
 import type { Rule } from '../../../../rule';
 import { quoteNode } from '../../../../secrets';
-import { removeEntry } from '../../../../syntax/edits';
 import { isWithin, type Node } from '../../../../syntax/tree';
 import { quote } from '../../../../wording';
 import { inSettings } from '../../hooks/examples';
@@ -33,7 +33,7 @@ export const ignoredInLayer: Rule<SettingsContext> = {
           : `Claude Code ignores ${what} in every settings file. It must be in the environment that Claude Code starts from.`,
         effect: 'entry-ignored',
         faded: true,
-        fixes: [{ title: `Remove ${quote(member.key)}`, safe: false, changes: () => [removeEntry(member)] }],
+        fixes: [removeKey(member)],
       });
     }
   },
