@@ -92,3 +92,12 @@ test.each([
 ])('%j in the settings of an unknown plugin gives %j', (line, expected) => {
   expect(rules({ '.claude/demo.local.md': `---\n${line}\n---\n` })).toEqual(expected);
 });
+
+test.each([
+  [`~/${SETTINGS}`, '1', false],
+  [`~/${SETTINGS}`, '0', true],
+  [SETTINGS, '1', true],
+])('with CLAUDE_CODE_SIMPLE in %s at %s, hooks run: %s', (file, value, active) => {
+  const scratch = new Scratch({ [file]: { env: { CLAUDE_CODE_SIMPLE: value }, ...hooks() } });
+  expect(scratch.resolve().hooks).toMatchObject([{ active }]);
+});

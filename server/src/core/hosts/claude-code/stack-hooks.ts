@@ -29,6 +29,14 @@ export interface StackHook {
 
 type Origin = 'managed' | 'plugin' | 'settings';
 
+/** Bare mode runs no hook at all. A project's files cannot turn it on. */
+function bareMode(stack: Stack): HookSwitch | undefined {
+  const key = 'CLAUDE_CODE_SIMPLE';
+  const setting = stack.setting('env', key);
+  const isOn = setting?.layer.kind === 'user' && /^(1|true|yes|on)$/i.test(String(setting.value));
+  return isOn ? { key, node: setting.node } : undefined;
+}
+
 function switchFor(origin: Origin, stack: Stack): HookSwitch | undefined {
   const on = (key: string, holds = (value: unknown): boolean => value === true): HookSwitch | undefined => {
     const setting = stack.setting(key);
@@ -37,7 +45,12 @@ function switchFor(origin: Origin, stack: Stack): HookSwitch | undefined {
   };
   const locksHooks = (value: unknown): boolean =>
     origin === 'settings' && (value === true || [value].flat().includes('hooks'));
-  return on('disableAllHooks') ?? on('allowManagedHooksOnly') ?? on('strictPluginOnlyCustomization', locksHooks);
+  return (
+    on('disableAllHooks') ??
+    on('allowManagedHooksOnly') ??
+    on('strictPluginOnlyCustomization', locksHooks) ??
+    bareMode(stack)
+  );
 }
 
 function entriesOf(block: HookBlock, base: Pick<StackHook, 'layer' | 'plugin' | 'off' | 'switchedOffBy'>): StackHook[] {

@@ -13,7 +13,7 @@ export const hooksSwitchedOff: Rule<SettingsContext> = {
   explanation:
     '`disableAllHooks` stops every hook but the managed ones, and those too when it is itself managed. ' +
     '`allowManagedHooksOnly` and `strictPluginOnlyCustomization` stop the hooks of all other settings files. ' +
-    'A switch in the same file is only a hint.',
+    "`CLAUDE_CODE_SIMPLE` in the user's `env` stops all. A switch in the same file is only a hint.",
   examples: { bad: { ...HOOKS, '.claude/settings.local.json': { disableAllHooks: true } }, good: HOOKS },
   check({ file, layer, stack }, report) {
     const at = child(file.root, 'hooks')?.name;

@@ -1,6 +1,6 @@
 import { own } from '../../../../json-value';
 import type { Rule } from '../../../../rule';
-import { changeTo, quote } from '../../../../wording';
+import { quote } from '../../../../wording';
 import { eventsWithValue } from '../../catalog/events';
 import { foreignTool, isProgramName, RETIRED_TOOLS } from '../../catalog/tools';
 import { CLAUDE_CODE_VERSION } from '../../catalog/version';
@@ -14,7 +14,7 @@ function remedyFor({ name, node }: MatcherFault): { advice: string; meant?: stri
   const meant = /^(all|any|always)$/i.test(node.value) ? '*' : (own(RETIRED_TOOLS, name) ?? foreignTool(name));
   if (meant) {
     const isBeside = node.value.split(/[|, ]+/).includes(meant);
-    return isBeside ? undefined : { advice: changeTo(meant), meant };
+    return isBeside ? undefined : { advice: `Change it to ${quote(meant)}.`, meant };
   }
   if (isProgramName(name))
     return { advice: `Match "Bash", and give the handler "if": ${quote(`Bash(${name.toLowerCase()} *)`)}.` };

@@ -1,5 +1,5 @@
 import type { Rule } from '../../../../rule';
-import { changeTo } from '../../../../wording';
+import { quote } from '../../../../wording';
 import type { SettingsContext } from '../../settings/context';
 import { rewriteRule, withRule } from '../rule-problem';
 
@@ -65,7 +65,7 @@ export const literalInPermissionRule: Rule<SettingsContext> = {
       if (!literal) continue;
       const { reason, meant } = literal;
       const rule = meant && `${parsed.name}(${meant})`;
-      const advice = rule ? changeTo(rule) : literal.advice;
+      const advice = rule ? `Change it to ${quote(rule)}.` : literal.advice;
       report({
         at: node,
         message: `Claude Code ${reason}, so this ${behavior} rule misses what it is meant for. ${advice}`,

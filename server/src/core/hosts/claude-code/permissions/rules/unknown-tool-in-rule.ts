@@ -2,7 +2,7 @@ import { own } from '../../../../json-value';
 import { perText } from '../../../../memo';
 import type { Rule } from '../../../../rule';
 import { inString } from '../../../../syntax/offsets';
-import { changeTo, nearestName, quote } from '../../../../wording';
+import { nearestName, quote } from '../../../../wording';
 import { foreignTool, isProgramName, RETIRED_TOOLS, TOOL_SPELLINGS } from '../../catalog/tools';
 import { CLAUDE_CODE_VERSION } from '../../catalog/version';
 import type { SettingsContext } from '../../settings/context';
@@ -55,7 +55,7 @@ export const unknownToolInRule: Rule<SettingsContext> = {
       report({
         at,
         severity: meant || isImpossible ? undefined : 'info',
-        message: `Claude Code ${CLAUDE_CODE_VERSION} has no built-in tool ${quote(name)}, so this ${behavior} rule matches nothing.${meant ? ` ${changeTo(meant)}` : ''}`,
+        message: `Claude Code ${CLAUDE_CODE_VERSION} has no built-in tool ${quote(name)}, so this ${behavior} rule matches nothing.${meant ? ` Change it to ${quote(meant)}.` : ''}`,
         fixes: rewriteRule(node, meant),
       });
     }
