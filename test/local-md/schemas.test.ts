@@ -39,7 +39,7 @@ describe('validation', () => {
   test('messages say what the schema asks for', () => {
     const findings = new Scratch(mapped(SCHEMA, 'level: hihg\nlimits: { a/b: 10 }')).check();
     expect(findings.map(({ message }) => message)).toEqual([
-      '"level" must be "low" or "high". Write "high".',
+      '"level" must be "low" or "high". Change to "high".',
       '"a/b" must be at most 9.',
     ]);
   });
