@@ -62,3 +62,8 @@ export function perText<T>(compute: (text: string) => T): (text: string) => T {
 export function nextMoment(): void {
   if (++moments % MOMENTS_PER_GENERATION === 0) for (const end of generationEnds) end();
 }
+
+/** All matches of a global pattern in a text, remembered: `matchAll` copies the pattern each time. */
+export function matchesOf(pattern: RegExp): (text: string) => RegExpExecArray[] {
+  return perText((text) => [...text.matchAll(pattern)]);
+}

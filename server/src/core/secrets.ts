@@ -2,7 +2,7 @@
 import { isJsonObject, type Json, type Path } from './json-value';
 import { perText } from './memo';
 import { inSource } from './syntax/offsets';
-import { pathOf, rawText, stringAt, valueOf, walk, type Node, type Tree } from './syntax/tree';
+import { pathOf, rawText, valueOf, walk, type Node, type Tree } from './syntax/tree';
 import { quote } from './wording';
 
 export const MASK = '••••••••';
@@ -157,7 +157,8 @@ export function secretsIn({ root, passage, problems, extent }: Tree): string[] {
   walk(root, (node) => {
     if (node.kind !== 'string' && node.kind !== 'number') return;
     const { parent, key = '' } = node;
-    const beside = stringAt(parent, typeof key === 'number' ? key - 1 : 'name')?.value;
+    const other = parent?.kind === 'array' ? parent.items[Number(key) - 1] : parent?.members.get('name');
+    const beside = other?.kind === 'string' ? other.value : undefined;
     // Most values are items of a list that nothing marks as secret.
     if (typeof key === 'number' && !beside?.startsWith('-') && !isSecretName(String(parent?.key))) return;
     if (!isSecretAt(pathFor([parent?.parent?.key ?? '', parent?.key ?? ''], key, beside), String(node.value))) return;

@@ -47,6 +47,6 @@ export function startServer(machine: Machine): void {
     return { capabilities, serverInfo: { name: 'hookline', version: VERSION } };
   });
   connection.listen();
-  // An edit's garbage dies young, so a larger young heap would only cost memory.
-  v8.setFlagsFromString('--semi-space-growth-factor=1');
+  // A server runs all day. A growing young heap and inlining would add half to its memory, and save little time.
+  for (const flag of ['--semi-space-growth-factor=1', '--no-turbo-inlining']) v8.setFlagsFromString(flag);
 }

@@ -61,6 +61,7 @@ export class Config {
   /** The severities that are set for a file. */
   severitiesFor(path: string): (rule: string) => Severity | 'off' | undefined {
     const { rules, overrides = [] } = this.#values;
+    if (!rules && overrides.length === 0) return () => undefined;
     const applying = overrides.filter(({ files }) => files.some((glob) => this.matches(glob, path)));
     const tables = [rules, ...applying.map((override) => override.rules)].reverse();
     return (rule) => tables.map((table) => own(table ?? {}, rule)).find((severity) => severity !== undefined);

@@ -108,7 +108,11 @@ export function stringAt(node: Node | undefined, ...path: Path): StringNode | un
 }
 
 export function membersOf(node: Node | undefined): readonly Member[] {
-  return node?.kind === 'object' ? (node.written.length === node.members.size && node.syntax === 'json' ? node.written : [...node.members.values()]) : [];
+  return node?.kind === 'object'
+    ? node.written.length === node.members.size && node.syntax === 'json'
+      ? node.written
+      : [...node.members.values()]
+    : [];
 }
 
 export function itemsOf(node: Node | undefined): Node[] {
@@ -119,8 +123,8 @@ export function itemsOf(node: Node | undefined): Node[] {
 export function walk(node: Node | undefined, visit: (node: Node) => void): void {
   if (!node) return;
   visit(node);
-  if (node.kind === 'object') node.written.forEach((member) => walk(member, visit));
-  else if (node.kind === 'array') node.items.forEach((item) => walk(item, visit));
+  if (node.kind !== 'object' && node.kind !== 'array') return;
+  for (const inner of node.kind === 'object' ? node.written : node.items) walk(inner, visit);
 }
 
 export function pathOf(node: Node): Path {

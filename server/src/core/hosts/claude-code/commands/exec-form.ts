@@ -29,7 +29,7 @@ export function inlineScript(command: Command): StringNode | undefined {
 
 /** The script of `"command": "sh", "args": ["-c", …]` as a command of its own, if the shell is one of these. */
 export function scriptOfShell(command: Command, shells: RegExp): Command | undefined {
-  const node = shells.test(basename(command.node.value)) ? inlineScript(command) : undefined;
+  const node = command.form === 'exec' && shells.test(basename(command.node.value)) ? inlineScript(command) : undefined;
   return node && { ...command, form: 'sh', node, args: [] };
 }
 

@@ -1,5 +1,5 @@
 // The variables that a command takes from its environment.
-import { perObject } from '../../../memo';
+import { matchesOf, perObject } from '../../../memo';
 import { variableOf } from '../../../syntax/shell';
 import type { StringNode } from '../../../syntax/tree';
 import type { Stretch } from './argument';
@@ -73,10 +73,12 @@ export const variablesOf = perObject((command: Command): VariableUse[] => {
   );
 });
 
+const namesInCode = matchesOf(VARIABLE_IN_CODE);
+
 /** Each variable that a program written out in the command reads, and that the command does not hand to it. */
 export function variablesInCode(command: Command): VariableUse[] {
   return [command.node, ...command.args].flatMap((node) =>
-    [...node.value.matchAll(VARIABLE_IN_CODE)]
+    namesInCode(node.value)
       .filter(([name]) => !new RegExp(`\\b${name}(=|\\s*;)`).test(wholeText(command).replace(VARIABLE_IN_CODE, '')))
       .map((match) => ({ name: match[0], ...stretchOf(match), node })),
   );

@@ -1,7 +1,7 @@
 // Finds what is wrong with a matcher, once, so that one mistake is never reported under two rules.
 import { own } from '../../../json-value';
 import { MAX_ANALYSED_LENGTH } from '../../../limits';
-import { perObject } from '../../../memo';
+import { matchesOf, perObject } from '../../../memo';
 import { choicesIn, impossibleCharacter, wordOf, type Regex } from '../../../syntax/regex';
 import type { StringNode } from '../../../syntax/tree';
 import { nearestName, sameName } from '../../../wording';
@@ -48,11 +48,12 @@ const SOUND: Diagnosis = { parts: [], dead: false };
 
 /** `Bash(git *)` or `Write:*.ts`, as the first thing or after a bar. */
 const RULE_SYNTAX = /(?<=^|[|,] ?)([A-Z]\w*)(?:\((.*?)\)(?=$| ?[|,])|:([^|]+))/g;
+const ruleSyntaxIn = matchesOf(RULE_SYNTAX);
 const FILE_PATTERN = /(?:\*|\\)\.[a-z({[]|\*\*\/|\/\*|^[\w./-]*\/[\w.*-]*\.\w+$/;
 const isNameCharacter = (character: string): boolean => /[\w-]/.test(character);
 
 export function rulesIn(text: string): { tool: string; content: string; start: number; end: number }[] {
-  return [...text.matchAll(RULE_SYNTAX)]
+  return ruleSyntaxIn(text)
     .map((match) => ({
       tool: match[1] ?? '',
       content: match[2] ?? match[3] ?? '',

@@ -1,3 +1,4 @@
+import { matchesOf } from '../../../../memo';
 import type { Fix, Report } from '../../../../rule';
 import { changeTo, listOf } from '../../../../wording';
 import { EVENT_NAMES, eventNamed } from '../../catalog/events';
@@ -69,6 +70,7 @@ function checkVariables(command: Command, report: Report): void {
   const isOurs = ({ name, placed }: VariableUse): boolean =>
     command.place !== 'helper' && inputField(name) !== undefined && (placed !== undefined || !isCommonName(name));
   const suspects = all.filter((use) => isOurs(use) || realName(use.name, command) || elsewhere(use.name, command));
+  if (suspects.length === 0) return;
   const uses = suspects.filter(
     (use) => suspects.find(({ name }) => name === use.name) === use && !mayBeSet(use.name, command),
   );
@@ -104,9 +106,11 @@ function isWord({ pos, end }: Stretch, { steps }: Outline): boolean {
   );
 }
 
+const templatesIn = matchesOf(TEMPLATE);
+
 function checkTemplates(command: Command, report: Report): void {
   for (const node of [command.node, ...command.args]) {
-    for (const match of node.value.matchAll(TEMPLATE)) {
+    for (const match of templatesIn(node.value)) {
       const [at, outline] = [stretchOf(match), soundOutline(command)];
       const expansion = outline.nodes.find(
         ({ node: part }) => part.type === 'ParameterExpansion' && part.pos === at.pos,
