@@ -136,3 +136,7 @@ test('everyday expressions are judged even where the watchdog is slow to start',
   workspace.machine.within = () => undefined;
   expect(scratch.brief(workspace)).toEqual(['warning matcher-rule-syntax: Bash(git *)']);
 });
+
+test('a list of tools on an event without tools is one mistake', () => {
+  expect(project('Edit|Write', 'SessionStart').brief()).toEqual(['error matcher-impossible-value: Edit|Write']);
+});

@@ -101,3 +101,8 @@ test.each([
   const scratch = new Scratch({ [file]: { env: { CLAUDE_CODE_SIMPLE: value }, ...hooks() } });
   expect(scratch.resolve().hooks).toMatchObject([{ active }]);
 });
+
+test('"Hooks" is told how it is spelt', () => {
+  const [{ message }] = new Scratch({ [SETTINGS]: { Hooks: hooks().hooks } }).check();
+  expect(message).toContain('must be spelt "hooks"');
+});

@@ -19,6 +19,7 @@ test.each([
   ['allow', 'mcp__notes*', 'wildcard-tool-in-allow', 'mcp__notes__*'],
   ['deny', 'WebFecth', 'unknown-tool-in-rule', 'WebFetch'],
   ['deny', 'Shell(rm *)', 'unknown-tool-in-rule', 'Bash(rm *)'],
+  ['deny', '.env', 'unknown-tool-in-rule', 'Read(.env)'],
   ['deny', 'Git(push *)', 'unknown-tool-in-rule', 'Bash(git push *)'],
   ['deny', 'WriteFile(keys/**)', 'unknown-tool-in-rule', 'Edit(keys/**)'],
   ['deny', 'Read(${HOME}/.ssh/**)', 'literal-in-permission-rule', 'Read(~/.ssh/**)'],
@@ -100,4 +101,10 @@ test("a user's rule that one project hides is only a hint, and not even that for
   );
   expect(scratch.resolve().permissions).toMatchObject([{ active: true }, { layer: 'user', active: false }]);
   expect(scratch.brief(scratch.workspace('project'))).toEqual([]);
+});
+
+test('several prefixes in one rule are split', () => {
+  const scratch = project({ allow: ['Bash(git add:*, git commit:*)'] });
+  expect(scratch.check().map(({ rule }) => rule)).toEqual(['joined-permission-rules']);
+  expect(JSON.parse(fixedText(scratch, SETTINGS)).permissions.allow).toEqual(['Bash(git add:*)', 'Bash(git commit:*)']);
 });

@@ -171,11 +171,13 @@ function diagnose(group: HookGroup, node: StringNode, context: HookContext): Dia
     const { names } = matcher;
     if (names.length === 0) return whole('matcher-matches-nothing', text, true);
     const tools = context.known.tools.length ? [...TOOL_SPELLINGS, ...context.known.tools] : TOOL_SPELLINGS;
-    return fromParts(
-      names.map((word) =>
-        target.kind === 'tool' ? judgeToolName(word, names, tools) : judgeValue(word, names, target),
-      ),
+    const judged = names.map((word) =>
+      target.kind === 'tool' ? judgeToolName(word, names, tools) : judgeValue(word, names, target),
     );
+    const [first] = judged;
+    // As in `Edit|Write` on `SessionStart`.
+    const isOneMistake = judged.length > 1 && judged.every((part) => part?.kind === 'matcher-impossible-value');
+    return fromParts(first && isOneMistake ? [{ ...first, name: text, start: 0, end: text.length }] : judged);
   }
   if (target.kind === 'tool') return diagnoseToolPattern(group, node, matcher, context);
   if (matcher.kind === 'invalid') return whole('matcher-invalid-regex', text, true, matcher.reason);

@@ -98,3 +98,10 @@ export function faultOf(text: string, behavior: Behavior): RuleFault | undefined
 export function splitJoinedRules(text: string): string[] {
   return text.split(/(?<=\))\s*(?:\|\|?|&&|,|\bor\b)?\s*(?=[A-Z][A-Za-z]+\()/).filter(Boolean);
 }
+
+/** The rules meant by `Bash(git add:*, git commit:*)`. */
+export function splitPrefixList({ tool, name, raw = '' }: PermissionRule): string[] | undefined {
+  const prefixes = raw.split(/(?<=:\*) ?[,|] ?/);
+  const isList = tool === 'Bash' && prefixes.length > 1 && prefixes.every((prefix) => /^[^*()]+:\*$/.test(prefix));
+  return isList ? prefixes.map((prefix) => `${name}(${prefix})`) : undefined;
+}

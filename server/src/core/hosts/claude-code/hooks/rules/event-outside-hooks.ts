@@ -1,6 +1,6 @@
 import type { Rule } from '../../../../rule';
 import { membersOf, type Member } from '../../../../syntax/tree';
-import { quote } from '../../../../wording';
+import { nearestName, quote } from '../../../../wording';
 import { eventNamed } from '../../catalog/events';
 import { GROUP, inSettings, withHooks } from '../examples';
 import { faultProblem, faultsOf } from '../fault-problem';
@@ -28,7 +28,9 @@ export const eventOutsideHooks: Rule<HookContext> = {
       const [root, events] = [member.parent ?? member, eventsIn(member)];
       const sentence = eventNamed(member.key)
         ? `${quote(member.key)} is an event, and belongs inside "hooks".`
-        : `${quote(member.key)} holds what Claude Code takes for hooks, and those count only under "hooks". Move, rename or remove them.`;
+        : nearestName(member.key, ['hooks']) && /^[a-z]+$/i.test(member.key)
+          ? `${quote(member.key)} must be spelt "hooks".`
+          : `${quote(member.key)} holds what Claude Code takes for hooks, and those count only under "hooks". Move, rename or remove them.`;
       const moved = events.length ? withEventsInHooks(root, events, [member]) : undefined;
       const problem = faultProblem(context, fault, sentence, 'these hooks', rewrite('Move into "hooks"', root, moved));
       report({ ...problem, at: member.name });

@@ -32,7 +32,9 @@ export const matcherImpossibleValue: Rule<HookContext> = {
     for (const fault of matcherFaults(context, 'matcher-impossible-value')) {
       const { event } = fault.group;
       const { noun, values = [] } = eventNamed(event)?.matcher ?? {};
-      const verdict = fault.uncertain ? `and ${quote(fault.name)} is a tool` : `which is never ${quote(fault.name)}`;
+      const verdict = fault.uncertain
+        ? `not against a tool such as ${quote(fault.name)}`
+        : `which is never ${quote(fault.name)}`;
       const choices = [...values.map(quote), ...(fault.uncertain ? ['the name of one of your own'] : [])];
       const sentence = `${event} tests its matcher against ${noun}, ${verdict}.`;
       report(matcherProblem(fault, sentence, `Use ${listOf(choices, 'or')}.`, fixesFor(fault, values)));

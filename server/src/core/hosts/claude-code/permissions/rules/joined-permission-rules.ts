@@ -2,19 +2,19 @@ import type { Rule } from '../../../../rule';
 import { replaceSpan } from '../../../../syntax/edits';
 import { TOOL_SPELLINGS } from '../../catalog/tools';
 import type { SettingsContext } from '../../settings/context';
-import { parseRule, splitJoinedRules } from '../parse';
+import { parseRule, splitJoinedRules, splitPrefixList } from '../parse';
 import { withRule } from '../rule-problem';
 
 export const joinedPermissionRules: Rule<SettingsContext> = {
   name: 'joined-permission-rules',
   severity: 'warning',
   summary: 'Several permission rules are written in one string.',
-  explanation: 'Claude Code reads them as one rule whose pattern has parentheses in it, and that matches neither.',
+  explanation: 'Claude Code reads them as one rule with one long pattern, and that matches none of them.',
   examples: { bad: withRule('deny', 'Bash(rm *), Bash(sudo *)'), good: withRule('deny', 'Bash(rm *)', 'Bash(sudo *)') },
   check({ file }, report) {
     for (const { node, parsed, fault } of file.rules) {
-      if (fault || !parsed.raw?.includes(')')) continue;
-      const parts = splitJoinedRules(node.value);
+      if (fault) continue;
+      const parts = parsed.raw?.includes(')') ? splitJoinedRules(node.value) : (splitPrefixList(parsed) ?? []);
       if (parts.length < 2 || !parts.every((part) => TOOL_SPELLINGS.includes(parseRule(part).name))) continue;
       const separate = parts.map((part) => JSON.stringify(part)).join(', ');
       report({

@@ -2,6 +2,7 @@ import type { Rule } from '../../../../rule';
 import { inString } from '../../../../syntax/offsets';
 import { quote } from '../../../../wording';
 import type { SettingsContext } from '../../settings/context';
+import { splitPrefixList } from '../parse';
 import { rewriteRule, withRule } from '../rule-problem';
 
 export const misplacedPrefixWildcard: Rule<SettingsContext> = {
@@ -15,7 +16,7 @@ export const misplacedPrefixWildcard: Rule<SettingsContext> = {
   check({ file }, report) {
     for (const { node, parsed, fault } of file.rules) {
       const { tool, name, raw } = parsed;
-      if (fault || tool !== 'Bash' || !raw?.includes(':*')) continue;
+      if (fault || tool !== 'Bash' || !raw?.includes(':*') || splitPrefixList(parsed)) continue;
       const isPrefix = raw.endsWith(':*');
       // After a script's or a host's name, as in `npm run test:* --ci`, the colon is meant.
       const found = isPrefix ? /(?<!\\)\*(?=.*:\*$)/s.exec(raw) : /(?<=^[\w.-]+(?: [a-z-]+)?):\*/.exec(raw);

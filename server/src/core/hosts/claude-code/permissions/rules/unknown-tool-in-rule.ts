@@ -17,6 +17,7 @@ const meantRule = perText((text: string): string | undefined => {
   const [, name = '', rest = ''] = /^([^(]*)(.*)$/s.exec(text) ?? [];
   const [, tool = '', pattern] = /^(\w+)[: ]+(\S.*)$/.exec(text) ?? [];
   if (!rest && KNOWN.has(tool)) return `${tool}(${pattern})`;
+  if (!rest && /^(\.|~\/)/.test(name)) return `Read(${name})`;
   if (isProgramName(name)) return `Bash(${name.toLowerCase()} ${rest.slice(1, -1) || '*'})`;
   const foreign = foreignTool(name);
   const meant =
