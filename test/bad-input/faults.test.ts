@@ -2,6 +2,8 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkFile } from '../../server/src/core/features/check';
+import { allRules } from '../../server/src/core/features/rules';
+import { HOSTS } from '../../server/src/core/hosts';
 import { Workspace } from '../../server/src/core/workspace';
 import { Scratch } from '../support/scratch';
 
@@ -52,6 +54,26 @@ test.each(['__proto__', 'constructor', 'toString'])('%s is just a key', (key) =>
   );
   const { effective } = scratch.resolve();
   expect([effective.language, effective.model, {}.model]).toEqual(['danish', undefined, undefined]);
+});
+
+test('a busy machine, on which every timed run is cut off, changes no ordinary finding', () => {
+  const hooks = [{ type: 'command', command: '"$CLAUDE_PROJECT_DIR"/made/guard.sh' }];
+  const scratch = new Scratch({
+    '.claude/settings.local.json': { hooks: { PreToolUse: [{ matcher: '^(edit|Write)$', hooks }] } },
+    'hookline.json': { overrides: [{ files: ['**/*.local.json'], rules: { 'matcher-wrong-case': 'hint' } }] },
+    '.gitignore': 'made/\n',
+    '.git/HEAD': '',
+  });
+  const { machine, hosts } = scratch.workspace();
+  const busy = new Workspace({ machine: { ...machine, within: () => undefined }, hosts, reach: 'machine' });
+  expect(scratch.brief(busy)).toEqual(['warning not-git-ignored: {', 'hint matcher-wrong-case: edit']);
+});
+
+test("half of a surrogate pair in a plugin's schema is just a character", () => {
+  const { bad } = allRules(HOSTS).find(({ name }) => name === 'invalid-plugin-schema').examples;
+  const schema = '{ "properties": { "a\\ud83d": { "type": "boolean" } } }';
+  const scratch = new Scratch({ ...bad, 'schemas/demo.local.schema.json': schema });
+  expect(scratch.check().filter(({ severity }) => severity === 'error')).toEqual([]);
 });
 
 describe.skipIf(process.platform === 'win32')('a --fix', () => {

@@ -123,6 +123,12 @@ describe('a pattern that backtracks for ever', () => {
     expect(findingsOf(scratch).map((finding) => finding.file)).toEqual([file]);
   });
 
+  test('in .gitignore holds nothing up', () => {
+    const file = `${'a'.repeat(80)}/.claude/settings.local.json`;
+    const scratch = new Scratch({ [file]: {}, '.git/HEAD': '', '.gitignore': `${'*a'.repeat(25)}b\n` });
+    expect(findingsOf(scratch).filter(({ severity }) => severity === 'error')).toEqual([]);
+  });
+
   test('in a permission rule or an "if" holds nothing up', () => {
     const stars = `${'*a'.repeat(25)}b`;
     const hooks = [`Read(${stars})`, `Bash(${stars})`].map((rule) => ({ type: 'command', command: 'true', if: rule }));

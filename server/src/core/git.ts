@@ -1,8 +1,9 @@
 // What the core needs to know about git, read from its files. Git itself is never started.
-import ignore, { type Ignore } from 'ignore';
+import ignore from 'ignore';
 import { perObject } from './memo';
 import { basename, dirname, isInside, join, relative, resolve, upwards } from './paths';
 import type { Source } from './source';
+import { canBacktrack } from './syntax/glob';
 import type { Workspace } from './workspace';
 
 export function gitRootOf(folder: string, workspace: Workspace): string | undefined {
@@ -24,8 +25,12 @@ export function mainWorktreeOf(root: string, workspace: Workspace): string {
   return basename(common) === '.git' ? dirname(common) : root;
 }
 
-const patternsOf = perObject((source: Source): Ignore => ignore({ ignorecase: false }).add(source.text));
+const patternsOf = perObject(({ text }: Source) => ({
+  patterns: ignore({ ignorecase: false }).add(text),
+  isQuick: !text.split('\n').some(canBacktrack),
+}));
 
+/** True too where that takes too long to tell, since every caller is then quiet. */
 export function isGitIgnored(path: string, root: string, workspace: Workspace): boolean {
   const { home, variables } = workspace.machine;
   const personal = join(variables.XDG_CONFIG_HOME || join(home, '.config'), 'git/ignore');
@@ -38,8 +43,11 @@ export function isGitIgnored(path: string, root: string, workspace: Workspace): 
   let ignored = false;
   for (const { base, file } of lists) {
     const source = workspace.read(file);
-    const verdict = source && workspace.runRegex(source, () => patternsOf(source).test(relative(base, path)));
-    if (verdict?.ignored || verdict?.unignored) ignored = verdict.ignored;
+    if (!source) continue;
+    const { patterns, isQuick } = patternsOf(source);
+    const verdict = workspace.runRegex(source, () => patterns.test(relative(base, path)), isQuick);
+    if (!verdict) return true;
+    if (verdict.ignored || verdict.unignored) ignored = verdict.ignored;
   }
   return ignored;
 }

@@ -5,7 +5,7 @@ import { inSource } from './syntax/offsets';
 import { pathOf, rawText, valueOf, walk, type Node, type Tree } from './syntax/tree';
 import { quote } from './wording';
 
-export const MASK = '••••••••';
+const MASK = '••••••••';
 
 const SECRET_WORD =
   /_(token|secrets?|password|passwd|pass|passphrase|credentials?|creds|key|apikey|authorization|auth|cookie|pat|dsn|jwt|bearer|signature|sig|webhook|headers)_/;
@@ -37,7 +37,7 @@ export const isSecretName = perText((name: string): boolean => {
 });
 
 /** Whether a value is, as a whole, a credential because of where it stands. */
-export function isSecretAt(path: Path, value: string): boolean {
+function isSecretAt(path: Path, value: string): boolean {
   const [holder, name] = [path.at(-2), path.at(-1)];
   if (typeof name !== 'string') return false;
   const isNamed = String(holder).toLowerCase() === 'headers' ? !HARMLESS_HEADER.test(name) : isSecretName(name);

@@ -127,11 +127,12 @@ export class Workspace {
 
   /** Runs a file's own regular expressions. Gives undefined once they have used up that file's time. */
   runRegex<T>(source: Source, work: () => T, isQuick = false): T | undefined {
+    // Starting the watchdog costs more than a quick expression does, and on a busy machine would use the budget up.
+    if (isQuick) return work();
     const left = this.#regexTime.get(source) ?? REGEX_BUDGET_MS;
     if (left < 1) return undefined;
     const started = performance.now();
-    // Starting the watchdog costs more than a quick expression does, and on a busy machine would use the budget up.
-    const result = isQuick ? work() : this.machine.within(left, work);
+    const result = this.machine.within(left, work);
     this.#regexTime.set(source, left - (performance.now() - started));
     return result;
   }

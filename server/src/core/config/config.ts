@@ -5,6 +5,7 @@ import { perText } from '../memo';
 import { join, relative, resolve } from '../paths';
 import type { Severity } from '../rule';
 import { conform, type Conformed } from '../schema/conform';
+import { canBacktrack } from '../syntax/glob';
 import { parseJson } from '../syntax/json';
 import type { Node } from '../syntax/tree';
 import type { Workspace } from '../workspace';
@@ -17,9 +18,6 @@ export interface KnownNames {
 }
 
 const globMatcher = perText((glob: string) => picomatch([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true }));
-
-/** A glob becomes a regular expression, and with many stars or with groups that can backtrack for ever. */
-const canBacktrack = (glob: string): boolean => glob.includes('(') || glob.split(/\*+/).length > 5;
 
 /** One `hookline.json`. A missing or a faulty one gives the defaults. */
 export class Config {

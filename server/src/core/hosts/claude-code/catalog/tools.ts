@@ -62,7 +62,7 @@ export const TOOLS: Readonly<Record<string, string>> = {
 export const TOOL_NAMES = Object.keys(TOOLS);
 
 /** Earlier names that matchers and permission rules still accept. */
-export const TOOL_ALIASES: Readonly<Record<string, string>> = {
+const TOOL_ALIASES: Readonly<Record<string, string>> = {
   Task: 'Agent',
   KillShell: 'TaskStop',
   KillBash: 'TaskStop',

@@ -59,11 +59,18 @@ function explain({ keyword, keywordLocation, error }: OutputUnit, node: Node, ro
   return [{ kind: 'value', node, sentence }];
 }
 
+/** The library puts names into URIs, which cannot hold half of a surrogate pair. */
+function withWholeCharacters(value: Json): Json {
+  return JSON.parse(
+    JSON.stringify(value).replace(/\\(?:\\|ud[89a-f]..)/g, (escape) => (escape === '\\\\' ? escape : '\uFFFD')),
+  ) as Json;
+}
+
 /** At most one for each value. `root` is the node that `value` was read from. */
 export function violationsOf(value: Json, schema: JsonSchema, root: Node): Violation[] {
   const violations = new Map<string, Violation>();
   let union: OutputUnit | undefined;
-  for (const error of validatorFor(schema).validate(value).errors) {
+  for (const error of validatorFor(schema).validate(withWholeCharacters(value)).errors) {
     const isBelow = union && `${error.instanceLocation}/`.startsWith(`${union.instanceLocation}/`);
     const isBranch = error.keyword === 'false' || error.keywordLocation.startsWith(`${union?.keywordLocation}/`);
     if ((isBelow && isBranch) || WRAPPERS.test(error.keyword)) continue;
