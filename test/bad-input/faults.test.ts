@@ -128,4 +128,12 @@ describe.skipIf(process.platform === 'win32')('a --fix', () => {
     ]);
     expect(fs.readdirSync(scratch.path('.claude'))).toEqual(['settings.json']);
   });
+
+  test('keeps the mode of a file that it moves, and then mends', () => {
+    const scratch = new Scratch({ '.claude/settings.jsonc': '{ "model": "opus", }' });
+    fs.chmodSync(scratch.path('.claude/settings.jsonc'), 0o600);
+    scratch.hookline(['check', '--fix', '--unsafe-fixes']);
+    expect(scratch.read(SETTINGS)).toBe('{ "model": "opus" }');
+    expect(fs.statSync(scratch.path(SETTINGS)).mode & 0o777).toBe(0o600);
+  });
 });

@@ -6,10 +6,10 @@ import type { Unsaved } from '../core/workspace';
 import { nodeFiles, reasonOf } from './file-system';
 
 /** Writes beside the real file and renames, so that an interruption leaves the old content or the new, whole. */
-function replaceFile(source: Source): void {
+function replaceFile(source: Source, movedFrom: string | undefined): void {
   const target = nodeFiles.realPath(source.path);
-  const existing = fs.statSync(target, { throwIfNoEntry: false });
-  if (existing) fs.accessSync(target, fs.constants.W_OK);
+  if (fs.existsSync(target)) fs.accessSync(target, fs.constants.W_OK);
+  const existing = fs.statSync(movedFrom ?? target, { throwIfNoEntry: false });
   const temporary = path.join(path.dirname(target), `.${path.basename(target)}.${process.pid}.tmp`);
   fs.mkdirSync(path.dirname(target), { recursive: true });
   const descriptor = fs.openSync(temporary, 'wx', existing?.mode);
@@ -28,11 +28,11 @@ function replaceFile(source: Source): void {
   }
 }
 
-/** Removes files last, once what they held is safe in its new place. */
-export function save(files: Unsaved): void {
+/** Removes files last, once what they held is safe in its new place. A moved file takes its mode along. */
+export function save(files: Unsaved, movedFrom: ReadonlyMap<string, string>): void {
   for (const [file, source] of [...files].sort(([, a], [, b]) => Number(!a) - Number(!b))) {
     try {
-      if (source) replaceFile(source);
+      if (source) replaceFile(source, movedFrom.get(file));
       else fs.rmSync(file, { force: true });
     } catch (error) {
       throw new UsageError(`A fix could not be made to ${file}: ${reasonOf(error)}.`);

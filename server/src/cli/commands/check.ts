@@ -56,7 +56,7 @@ function applyFixes(files: string[], workspace: Workspace, unsafe: boolean): { a
   const stale = changed.find((path) => workspace.machine.files.stat(path)?.stamp !== workspace.stat(path)?.stamp);
   if (stale)
     throw new UsageError(`${quote(stale)} changed while it was being fixed. Nothing was written; run it again.`);
-  save(fixed.workspace.unsaved);
+  save(fixed.workspace.unsaved, fixed.movedFrom);
   return { applied: fixed.applied, files: [...new Set([...files, ...changed])].sort() };
 }
 

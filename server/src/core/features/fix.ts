@@ -41,6 +41,10 @@ class Batch {
     return true;
   }
 
+  get moves(): { move: string; to: string }[] {
+    return this.#others.filter((change) => 'move' in change);
+  }
+
   #clashesWith(change: Change): boolean {
     const files = filesOf(change);
     if (this.#others.flatMap(filesOf).some((file) => files.includes(file))) return true;
@@ -77,11 +81,14 @@ export interface Fixed {
   /** Its unsaved files are the result. Nothing is written. */
   workspace: Workspace;
   applied: number;
+  /** For each file that was moved, where it is on disk. */
+  movedFrom: ReadonlyMap<string, string>;
 }
 
 /** Applies, for each finding, the first fix that `accepts` lets through, until none is left. */
 export function fixAll(paths: readonly string[], start: Workspace, accepts: (fix: Fix) => boolean): Fixed {
   let [workspace, applied] = [start, 0];
+  const movedFrom = new Map<string, string>();
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const batch = new Batch();
     const before = applied;
@@ -93,6 +100,7 @@ export function fixAll(paths: readonly string[], start: Workspace, accepts: (fix
     }
     if (applied === before) break;
     workspace = batch.applyTo(workspace);
+    for (const { move, to } of batch.moves) movedFrom.set(to, movedFrom.get(move) ?? move);
   }
-  return { workspace, applied };
+  return { workspace, applied, movedFrom };
 }
