@@ -6,6 +6,7 @@ import { UsageError } from '../core/host';
 import { Presenter } from '../core/presenter';
 import { inSource } from '../core/syntax/offsets';
 import type { Trial } from '../core/trial';
+import { exitOnSignals } from '../node/signals';
 import { TRY_HANDLER, type RunParams, type RunPlan } from '../protocol';
 import { rangeOf } from './convert';
 import { folderOf, onRequest } from './requests';
@@ -55,6 +56,7 @@ export const provideTrials: Provider = (session) => {
       throw new UsageError('These are not the commands that were confirmed, so nothing was run.');
     }
     const { runTrial } = await import('../node/runner');
+    exitOnSignals();
     const controller = new AbortController();
     if (cancellation?.isCancellationRequested) controller.abort();
     cancellation?.onCancellationRequested(() => controller.abort());

@@ -56,6 +56,14 @@ function endProcessGroup({ pid }: ChildProcess): void {
   }
 }
 
+function removeScratch(folder: string): void {
+  try {
+    fs.rmSync(folder, { recursive: true, force: true });
+  } catch {
+    // The hook has locked it or still writes to it, which is no reason to lose its result.
+  }
+}
+
 function startProcess(
   { program, args, cwd, variables, scratchFiles, input }: ProcessAction,
   running: Running,
@@ -65,13 +73,25 @@ function startProcess(
     ...variables,
     ...Object.fromEntries(scratchFiles.map((name) => [name, path.join(scratch ?? '', name)])),
   };
-  const child = spawn(program, args, { cwd, env, detached: process.platform !== 'win32', windowsHide: true });
-  const onOwnExit = (): void => endProcessGroup(child);
+  let child: ChildProcess | undefined;
+  const release: Release = (abort) => {
+    process.off('exit', onOwnExit);
+    if (abort && child) endProcessGroup(child);
+    for (const stream of [child?.stdin, child?.stdout, child?.stderr]) stream?.destroy();
+    if (scratch) removeScratch(scratch);
+  };
+  const onOwnExit = (): void => release(true);
+  try {
+    child = spawn(program, args, { cwd, env, detached: process.platform !== 'win32', windowsHide: true });
+  } catch (error) {
+    release(false);
+    throw error;
+  }
   process.once('exit', onOwnExit);
   running.stdout.from(child.stdout);
   running.stderr.from(child.stderr);
-  // Most hooks exit without reading their input.
-  child.stdin.on('error', () => undefined).end(`${input}\n`);
+  // Most hooks exit without reading their input. With no file descriptors left, there are no streams at all.
+  child.stdin?.on('error', () => undefined).end(`${input}\n`);
   const ended = (code: number | null, signal: string | null): void =>
     code === null
       ? running.finish('failed', { stderr: `The signal ${signal} ended it.` })
@@ -79,12 +99,7 @@ function startProcess(
   child.on('error', ({ message }) => running.finish('failed', { stderr: message }));
   child.on('exit', (code, signal) => setTimeout(() => setImmediate(ended, code, signal), DRAIN_MS).unref());
   child.on('close', ended);
-  return (abort) => {
-    process.off('exit', onOwnExit);
-    if (abort) endProcessGroup(child);
-    for (const stream of child.stdio) stream?.destroy();
-    if (scratch) fs.rmSync(scratch, { recursive: true, force: true });
-  };
+  return release;
 }
 
 /** A redirect is not followed: it counts as any other status that is not 2xx. */
