@@ -10,7 +10,6 @@ export const HOOKLINE = path.resolve('dist/hookline.js');
 const REPORTER = path.resolve('scripts/bench/report-usage.cjs');
 
 export interface Usage {
-  cpuMs: number;
   peakMb: number;
 }
 

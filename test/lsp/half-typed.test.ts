@@ -33,7 +33,7 @@ test.each(allRules(HOSTS))('$name', async ({ examples }) => {
   const scratch = new Scratch(examples.bad, examples.executable);
   const saved = scratch.workspace();
   const [path] = scratch.files(saved);
-  if (path === undefined) return;
+  expect(path).toBeDefined();
   const { text } = saved.read(path);
   for (const { place, removed, typed } of fc.sample(slips, RUNS)) {
     const start = place % (text.length + 1);
