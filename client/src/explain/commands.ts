@@ -1,5 +1,6 @@
 import { commands, Disposable, ProgressLocation, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
 import { TRY_HANDLER, type Explanation, type RunParams } from '../../../server/src/protocol';
+import { withoutLinks } from '../notification-text';
 import { folderLabel, inFolder, showLine } from '../places';
 import type { Server } from '../server';
 import { paramsOf, pickStack, stacksAround } from '../stacks';
@@ -72,7 +73,7 @@ class Explainer {
     const explanation = await window.withProgress(
       {
         location: ProgressLocation.Notification,
-        title: `Running the hooks for ${callLabel(params)}`,
+        title: withoutLinks(`Running the hooks for ${callLabel(params)}`),
         cancellable: true,
       },
       (_, cancellation) => client.sendRequest<Explanation>('hookline/run', { ...params, confirmed }, cancellation),
@@ -111,7 +112,7 @@ export function registerExplain(server: Server, extension: Uri): Disposable {
   const explainer = new Explainer(server, extension);
   const register = <Argument>(command: string, act: (argument: Argument) => Promise<void>): Disposable =>
     commands.registerCommand(command, (argument: Argument) =>
-      act(argument).catch((error: Error) => void window.showErrorMessage(error.message)),
+      act(argument).catch((error: Error) => void window.showErrorMessage(withoutLinks(error.message))),
     );
   return Disposable.from(
     explainer,

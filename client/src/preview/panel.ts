@@ -1,5 +1,6 @@
 import { Disposable, env, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
 import type { Resolution } from '../../../server/src/protocol';
+import { withoutLinks } from '../notification-text';
 import { fileLabel, folderLabel, inFolder, showLine } from '../places';
 import type { Server } from '../server';
 import { paramsOf, pickFolder, pickStack, stacksAround, stacksIn, type Target } from '../stacks';
@@ -29,7 +30,7 @@ export class Panel {
       server.onDidChange(refreshIfSeen),
       view.onDidChangeViewState(refreshIfSeen),
       view.webview.onDidReceiveMessage((action: Action) =>
-        this.act(action).catch((error: unknown) => window.showErrorMessage(messageOf(error))),
+        this.act(action).catch((error: unknown) => window.showErrorMessage(withoutLinks(messageOf(error)))),
       ),
     );
     view.onDidDispose(() => {
