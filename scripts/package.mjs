@@ -7,15 +7,7 @@ const root = path.dirname(import.meta.dirname);
 const stage = path.join(root, '.cache/vsix');
 const packagePath = path.join(root, 'hookline.vsix');
 const LARGEST_PACKAGE = 1_500_000;
-const CONTENTS = [
-  'dist',
-  'media',
-  'syntaxes',
-  'docs',
-  'client/language-configuration.json',
-  'LICENSE',
-  'README.md',
-];
+const CONTENTS = ['dist', 'media', 'syntaxes', 'docs', 'client/language-configuration.json', 'LICENSE', 'README.md'];
 
 // The manifest's "files" are those of the npm package, so the extension's are gathered in a folder of their own.
 fs.rmSync(stage, { recursive: true, force: true });
