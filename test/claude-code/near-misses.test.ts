@@ -31,15 +31,32 @@ test.each([{}, { name: '' }, { name: 'My Plugin' }, { name: 'a@b' }, { name: 5 }
   },
 );
 
+const MANAGED = '/managed/managed-settings.json';
+
 test.each([
-  ['p@inline', 0],
-  ['p@market', 1],
-])('"%s": false leaves %i hooks of a plugin folder', (id, left) => {
-  const scratch = new Scratch({
-    [MANIFEST]: { name: 'p', ...hooks() },
-    [SETTINGS]: { enabledPlugins: { [id]: false } },
-  });
-  expect(scratch.resolve({ pluginDirs: [scratch.project] }).hooks).toHaveLength(left);
+  [{}, SETTINGS, { enabledPlugins: { 'P@inline': false } }, false],
+  [{}, SETTINGS, { enabledPlugins: { 'p@market': false } }, true],
+  [{}, MANAGED, { enabledPlugins: { 'p@market': false } }, false],
+  [{}, MANAGED, { enabledPlugins: { 'p@inline': true } }, false],
+  [{}, MANAGED, { enabledPlugins: { p: true } }, true],
+  [{}, MANAGED, { disableSideloadFlags: true }, false],
+  [{ defaultEnabled: false }, SETTINGS, {}, false],
+  [{ defaultEnabled: false }, SETTINGS, { enabledPlugins: { 'p@inline': true } }, true],
+  [{ dependencies: ['other'] }, SETTINGS, {}, false],
+])('a plugin folder with %j, and %s with %j, loads: %s', (manifest, file, settings, active) => {
+  const scratch = new Scratch({ [MANIFEST]: { name: 'p', ...manifest, ...hooks() }, [file]: settings });
+  const resolved = scratch.resolve({ pluginDirs: [scratch.project] });
+  expect(resolved.hooks).toMatchObject([{ active }]);
+  expect(resolved.layers.at(-1).status).toBe(active ? 'loaded' : 'ignored');
+});
+
+test.each([
+  [{ hooks: [{ command: 'make', type: 'command', note: 1 }], matcher: 'Bash' }, 1],
+  [{ matcher: '*', hooks: [HANDLER] }, 2],
+  [{ matcher: 'Bash', hooks: [{ ...HANDLER, timeout: 9 }] }, 2],
+])('a managed handler and its copy in the group %j make %i runs', (group, runs) => {
+  const scratch = new Scratch({ [MANAGED]: hooks(), [SETTINGS]: { hooks: { PreToolUse: [group] } } });
+  expect(scratch.resolve().hooks.filter(({ active }) => active)).toHaveLength(runs);
 });
 
 test('a handler under an anchored name runs once beside a wider expression', () => {
@@ -51,7 +68,7 @@ test.each([
   [{}, 'ignored'],
   [{ '/managed/managed-settings.d/a.json': { language: 'm' } }, 'loaded'],
 ])('a managed file with nothing but a bad guard, beside %j, is %s', (more, status) => {
-  const scratch = new Scratch({ '/managed/managed-settings.json': { hooks: { PreToolUse: [HANDLER] } }, ...more });
+  const scratch = new Scratch({ [MANAGED]: { hooks: { PreToolUse: [HANDLER] } }, ...more });
   const { layers, notes } = scratch.resolve();
   expect(layers.find(({ name }) => name === 'managed').status).toBe(status);
   expect(notes.join().includes('refuses to start')).toBe(status === 'ignored');
@@ -105,4 +122,46 @@ test.each([
 test('"Hooks" is told how it is spelt', () => {
   const [{ message }] = new Scratch({ [SETTINGS]: { Hooks: hooks().hooks } }).check();
   expect(message).toContain('must be spelt "hooks"');
+});
+
+test('no hook is active while Claude Code refuses to start', () => {
+  const scratch = new Scratch({ [MANAGED]: '{', [SETTINGS]: hooks() });
+  expect(scratch.resolve().hooks).toMatchObject([{ active: false, reason: 'Claude Code refuses to start' }]);
+});
+
+test('"__proto__" does not enter the merge', () => {
+  const scratch = new Scratch({ [SETTINGS]: '{"__proto__": {"a": 1}, "env": {"__proto__": "x", "A": "b"}}' });
+  expect(JSON.stringify(scratch.resolve().effective)).toBe('{"env":{"A":"b"}}');
+});
+
+const LINE = { subagentStatusLine: { type: 'command', command: 'true' } };
+
+test.each([
+  [{ 'settings.json': { agent: 'a', language: 'x', ...LINE } }, { agent: 'a', ...LINE }],
+  [{ 'settings.json': { agent: 1, ...LINE } }, {}],
+  [{ 'settings.json': { agent: 'a' }, [`~/${SETTINGS}`]: { agent: 'b' } }, { agent: 'b' }],
+  [{ [MANIFEST]: { name: 'p', settings: { agent: 'm' } } }, { agent: 'm' }],
+  [{ [MANIFEST]: { name: 'p', settings: LINE }, 'settings.json': { agent: 'f' } }, { agent: 'f' }],
+])('a plugin with %j gives %j', (files, effective) => {
+  const scratch = new Scratch({ [MANIFEST]: { name: 'p' }, ...files });
+  expect(scratch.resolve({ pluginDirs: [scratch.project] }).effective).toEqual(effective);
+});
+
+test.each([
+  ['MultiEdit:*', 'Edit'],
+  ['MultiEdit*', 'Edit'],
+  ['Bash:git *', 'Bash(git *)'],
+  ['LS:*', undefined],
+  ['git *', undefined],
+])('the allow rule %s is changed to %s', (rule, meant) => {
+  const [{ message }] = new Scratch({ [SETTINGS]: { permissions: { allow: [rule] } } }).check();
+  expect(/Change it to "(.*)"/.exec(message)?.[1]).toBe(meant);
+});
+
+test.each([
+  ['echo denied >&2; exit 1', ['warning guard-exits-1']],
+  ['make notify || exit 1', []],
+])('%s on PermissionRequest gives %j', (command, expected) => {
+  const PermissionRequest = [{ hooks: [{ type: 'command', command }] }];
+  expect(rules({ [SETTINGS]: { hooks: { PermissionRequest } } })).toEqual(expected);
 });

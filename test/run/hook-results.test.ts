@@ -63,6 +63,18 @@ describe('the verdict is the one that Claude Code 2.1.353 gave', () => {
       command(print(deciding(undefined, { updatedInput: { command: 'other x' } }))),
       'ask',
     ],
+    ['a new input without the command', command(print(deciding('allow', { updatedInput: {} }))), 'deny'],
+    ['a new command that is no string', command(print(deciding('ask', { updatedInput: { command: 1 } }))), 'deny'],
+    [
+      'a new timeout in words',
+      command(print(deciding('allow', { updatedInput: { command: 'ls', timeout: 'x' } }))),
+      'deny',
+    ],
+    [
+      'a new input with more in it',
+      command(print(deciding('allow', { updatedInput: { command: 'ls', timeout: '5', x: 1 } }))),
+      'allow',
+    ],
     ['"continue": false', command(print({ continue: false })), 'allow'],
   ])('%s', async (_, handler, verdict) => {
     expect((await run(withHooks([handler]))).verdict).toBe(verdict);

@@ -31,9 +31,12 @@ const OTHER_TOOLS = /\/\.(vscode|cursor|gemini|codex|github|windsurf|factory|qwe
 const CLAUDE_LIKE = new RegExp(`CLAUDE_PLUGIN_ROOT|"(${EVENT_NAMES.join('|')})"\\s*:`);
 const OTHER_AGENTS_FORMAT = /^\s*\{\s*"version"\s*:\s*1\s*,|"(BeforeTool|AfterTool|BeforeAgent|AfterAgent)"\s*:/;
 
-const MISNAMED =
-  /^(.*\/\.claude)\/(setting|settings[-_]local|local[-_.]settings|config|permissions|hook|hooks\.local|hooks\/(?:settings|config))\.json$/;
-const SETTINGS_LIKE = new RegExp(
+/** What people call a file in `.claude` that is meant as settings, without `.json`. */
+export const NEAR_MISSES = (
+  'setting settings-local settings_local local-settings local_settings local.settings ' +
+  'config permissions hook hooks.local hooks/settings hooks/config'
+).split(' ');
+export const SETTINGS_LIKE = new RegExp(
   `"(${EVENT_NAMES.join('|')})"\\s*:\\s*\\[|"permissions"\\s*:\\s*\\{\\s*"(allow|ask|deny)"`,
 );
 
@@ -57,8 +60,9 @@ function settingsRole(path: string, workspace: Workspace): FileRole | undefined 
 
 /** Other tools keep files under these names too, so only one that holds Claude Code's hooks or permissions counts. */
 function misnamedRole(path: string, workspace: Workspace): FileRole | undefined {
-  const [, folder, name = ''] = MISNAMED.exec(path) ?? [];
-  if (folder === undefined || !SETTINGS_LIKE.test(workspace.read(path)?.text ?? '')) return undefined;
+  const [, folder, name = ''] = /^(.*\/\.claude)\/(.+)\.json$/.exec(path) ?? [];
+  if (folder === undefined || !NEAR_MISSES.includes(name) || !SETTINGS_LIKE.test(workspace.read(path)?.text ?? ''))
+    return undefined;
   if (folder === claudeHome(workspace.machine)) return { role: 'unread', instead: join(folder, 'settings.json') };
   return { role: 'unread', instead: join(folder, name.includes('local') ? 'settings.local.json' : 'settings.json') };
 }

@@ -7,6 +7,7 @@ import { hooksFileSchema, manifestSchema, settingsFileSchema } from './catalog/f
 import { hookInputSchema } from './catalog/hook-input';
 import { hookOutputSchema } from './catalog/hook-output';
 import { CLAUDE_CODE_VERSION } from './catalog/version';
+import { NEAR_MISSES, SETTINGS_LIKE } from './classify';
 import { openDocument } from './documents';
 import { explanationOf } from './explain/explanation';
 import { HOOK_RULES } from './hooks/rules';
@@ -34,7 +35,9 @@ export const claudeCode: Host = {
   follows: CLAUDE_CODE_VERSION,
   filePatterns: [
     { glob: '**/.claude/{settings.json,settings.local.json,hooks.json}' },
-    { glob: '**/.claude/settings.jsonc' },
+    { glob: '**/.claude/{settings.jsonc,settings.json5,settings.local.jsonc,settings.local.json5}' },
+    { glob: `**/.claude/{${NEAR_MISSES.join()}}.json`, contains: SETTINGS_LIKE.source },
+    { glob: '**/hooks/{hook.json,hooks.jsonc,hooks.json5,*?hooks.json}', contains: SETTINGS_LIKE.source },
     { glob: `**/${MANAGED_FILE}` },
     { glob: `**/${DROP_IN_FOLDER}/*.json` },
     { glob: `**/${MANIFEST}` },

@@ -22,8 +22,9 @@ import { whyIdle, type StackRule } from './permissions/in-stack';
 import { mergedValue, whyLeftOut, type Contribution, type Merged } from './settings/merge';
 import { whyUnheeded } from './settings/scope';
 import { rejectionOf, whyNoStart } from './settings/start';
-import type { Layer, Stack, StackPlugin } from './stack';
+import type { Layer, Stack } from './stack';
 import { whyInactive, type StackHook } from './stack-hooks';
+import type { StackPlugin } from './stack-plugins';
 
 const UNSEEN_POLICY = 'Policy from a server, MDM or the Windows registry is not in any file, so it is not shown here.';
 
@@ -36,14 +37,14 @@ function layerReport(layer: Layer, stack: Stack, present: Presenter): LayerRepor
   return { name, file: present.path(path), ...(file ? statusOf(rejectionOf(layer, stack)) : { status: 'missing' }) };
 }
 
-function pluginReport({ name, plugin, enabledBy }: StackPlugin, present: Presenter): LayerReport {
+function pluginReport({ name, plugin, enabledBy, off }: StackPlugin, present: Presenter): LayerReport {
   if (!plugin) {
     const { file, line } = present.place(name, enabledBy?.winner.kept.node as Node);
     return { name, file, line, status: 'missing', reason: 'It is enabled, but not installed for this folder.' };
   }
   const rejection = plugin.broken ?? plugin.files.find(({ ignored }) => ignored)?.ignored;
   const path = rejection?.at.passage.source.path ?? (plugin.files[0] ?? plugin.manifest)?.source.path ?? plugin.root;
-  return { name, file: present.path(path), ...statusOf(rejection) };
+  return { name, file: present.path(path), ...(off ? { status: 'ignored', reason: off } : statusOf(rejection)) };
 }
 
 export function hookReport(hook: StackHook, present: Presenter): HookReport {

@@ -2,11 +2,12 @@
 import { shortPlace } from '../../presenter';
 import type { Node } from '../../syntax/tree';
 import { EVENT_NAMES } from './catalog/events';
-import { identityOf, whyNeverRuns } from './hooks/activity';
+import { groupIdentityOf, identityOf, whyNeverRuns } from './hooks/activity';
 import { hasForbiddenUrl } from './hooks/http';
 import { matcherCovers } from './hooks/matcher';
 import type { HookBlock, HookHandler } from './hooks/model';
 import type { Plugin } from './plugin';
+import { whyNoStart } from './settings/start';
 import type { Stack } from './stack';
 
 /** A setting that keeps hooks from running. */
@@ -20,6 +21,8 @@ export interface StackHook {
   /** The name of its layer or plugin. */
   layer: string;
   plugin?: Plugin;
+  /** It is managed, or in a group that equals a managed one. Such hooks run apart from the others. */
+  asManaged?: boolean;
   /** Why it runs for no call at all. */
   off?: string;
   switchedOffBy?: HookSwitch;
@@ -67,8 +70,14 @@ function entriesOf(block: HookBlock, base: Pick<StackHook, 'layer' | 'plugin' | 
 }
 
 /** Hooks with the same key run once for an event, and it is the last of them that runs. */
-export function repeatKey({ handler, plugin }: StackHook): string {
-  return `${handler.group.event}\n${plugin?.root ?? ''}\n${identityOf(handler)}`;
+export function repeatKey({ handler, plugin, asManaged }: StackHook): string {
+  return `${handler.group.event}\n${plugin?.root ?? (asManaged ? 'managed' : '')}\n${identityOf(handler)}`;
+}
+
+function markManaged(hooks: readonly StackHook[], { layers }: Stack): void {
+  const groups = layers.flatMap(({ kind, file }) => (kind === 'managed' ? (file?.hooks.groups ?? []) : []));
+  const managed = new Set(groups.map(groupIdentityOf));
+  if (managed.size > 0) for (const hook of hooks) hook.asManaged = managed.has(groupIdentityOf(hook.handler.group));
 }
 
 function markRepeats(hooks: readonly StackHook[], { workspace }: Stack): void {
@@ -104,19 +113,22 @@ export function hooksOf(stack: Stack): StackHook[] {
       switchedOffBy: switchFor(kind === 'managed' ? kind : 'settings', stack),
     });
   });
-  const fromPlugins = stack.plugins().flatMap(({ name, plugin, enabledBy }) => {
+  const fromPlugins = stack.plugins().flatMap(({ name, plugin, enabledBy, off: passedOver }) => {
     if (!plugin) return [];
     const switchedOffBy = switchFor(enabledBy?.winner.layer.kind === 'managed' ? 'managed' : 'plugin', stack);
     return [...plugin.files, ...(plugin.manifest ? [plugin.manifest] : [])].flatMap((file) => {
-      const off = plugin.broken ? 'its plugin does not load' : file.ignored && 'its file is ignored';
+      const off = plugin.broken || passedOver ? 'its plugin does not load' : file.ignored && 'its file is ignored';
       return entriesOf(file.hooks, { layer: name, plugin, off, switchedOffBy });
     });
   });
   const rank = ({ handler }: StackHook): number => EVENT_NAMES.indexOf(handler.group.event);
   const hooks = [...fromSettings, ...fromPlugins].sort((a, b) => rank(a) - rank(b));
+  const refusesToStart = whyNoStart(stack) !== undefined;
   for (const hook of hooks) {
+    if (refusesToStart) hook.off ??= 'Claude Code refuses to start';
     if (hasForbiddenUrl(hook.handler, stack)) hook.off ??= 'allowedHttpHookUrls does not allow its URL';
   }
+  markManaged(fromSettings, stack);
   markRepeats(hooks, stack);
   return hooks;
 }

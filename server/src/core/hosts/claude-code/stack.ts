@@ -1,5 +1,4 @@
 // The layers and plugins of one session, and what they add up to.
-import { installedPluginRoot } from '../../claude-home';
 import { configIn, type KnownNames } from '../../config/config';
 import type { Json } from '../../json-value';
 import { once } from '../../memo';
@@ -8,23 +7,15 @@ import type { Node } from '../../syntax/tree';
 import type { Workspace } from '../../workspace';
 import { managedFolder, managedLocations, projectLocations, userLocation, type LayerLocation } from './locations';
 import { permissionsOf } from './permissions/in-stack';
-import { pluginAt, type Plugin } from './plugin';
 import { loadSettings, type SettingsFile } from './settings/load';
-import { mergedValue, mergeLayers, type Merged } from './settings/merge';
+import { mergedValue, mergeLayers } from './settings/merge';
+import { defaultsOf } from './settings/plugin-defaults';
 import { hooksOf } from './stack-hooks';
+import { pluginsOf } from './stack-plugins';
 
 export interface Layer extends LayerLocation {
   /** Undefined when it is missing. */
   file: SettingsFile | undefined;
-}
-
-export interface StackPlugin {
-  /** Its name as a layer. */
-  name: string;
-  /** Undefined for one that is enabled and not installed. */
-  plugin: Plugin | undefined;
-  /** The entry of `enabledPlugins`, for an installed one. */
-  enabledBy?: Merged;
 }
 
 export interface StackOptions extends Pick<StackRequest, 'folder' | 'settings' | 'pluginDirs'> {
@@ -38,8 +29,13 @@ export class Stack {
   /** Lowest first. */
   readonly layers: readonly Layer[];
   readonly known: KnownNames;
-  readonly merge = once(() => mergeLayers(this.layers, this.workspace.machine.platform));
-  readonly plugins = once(() => this.#plugins());
+  /** It says which plugins are on, so it has none of their settings. */
+  readonly #mergeOfFiles = once(() => mergeLayers(this.layers, this.workspace.machine.platform));
+  readonly merge = once(() => {
+    const defaults = this.plugins().flatMap((plugin) => defaultsOf(plugin, this.workspace));
+    return defaults.length ? mergeLayers(this.layers, this.workspace.machine.platform, defaults) : this.#mergeOfFiles();
+  });
+  readonly plugins = once(() => pluginsOf(this, this.options.pluginDirs ?? [], this.#mergeOfFiles()));
   readonly hooks = once(() => hooksOf(this));
   readonly permissions = once(() => permissionsOf(this));
 
@@ -73,28 +69,6 @@ export class Stack {
       ...(options.settings === undefined ? [] : [{ name: 'flag', kind: 'flag' as const, path: options.settings }]),
       ...(managed === undefined ? [] : managedLocations(managed, workspace)),
     ];
-  }
-
-  #plugins(): StackPlugin[] {
-    const { workspace, known } = this;
-    const given = (this.options.pluginDirs ?? [])
-      .map((root) => pluginAt(root, workspace, known.events))
-      // To `enabledPlugins`, a plugin from --plugin-dir is of the marketplace "inline".
-      .filter(({ name }) => this.setting('enabledPlugins', `${name}@inline`)?.value !== false);
-    const enabled = workspace.reach === 'machine' ? this.merge().settings.get('enabledPlugins')?.members : undefined;
-    const installed = [...(enabled ?? [])].flatMap(([id, enabledBy]): StackPlugin[] => {
-      // A plugin from --plugin-dir takes the place of an installed one of its name.
-      if (enabledBy.winner.kept.value === false || given.some(({ name }) => id.startsWith(`${name}@`))) return [];
-      const root = installedPluginRoot(id, this.folder, workspace);
-      return [
-        {
-          name: `plugin:${id}`,
-          plugin: root === undefined ? undefined : pluginAt(root, workspace, known.events),
-          enabledBy,
-        },
-      ];
-    });
-    return [...installed, ...given.map((plugin) => ({ name: `plugin:${plugin.name}`, plugin }))];
   }
 }
 

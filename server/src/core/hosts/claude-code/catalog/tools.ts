@@ -61,6 +61,22 @@ export const TOOLS: Readonly<Record<string, string>> = {
 
 export const TOOL_NAMES = Object.keys(TOOLS);
 
+/** The strings that a call of a common tool must have. */
+export const REQUIRED_INPUT: Readonly<Record<string, readonly string[]>> = {
+  Bash: ['command'],
+  PowerShell: ['command'],
+  Read: ['file_path'],
+  Edit: ['file_path', 'old_string', 'new_string'],
+  Write: ['file_path', 'content'],
+  NotebookEdit: ['notebook_path', 'new_source'],
+  Glob: ['pattern'],
+  Grep: ['pattern'],
+  WebFetch: ['url', 'prompt'],
+  WebSearch: ['query'],
+  Agent: ['description', 'prompt'],
+  Skill: ['skill'],
+};
+
 /** Earlier names that matchers and permission rules still accept. */
 const TOOL_ALIASES: Readonly<Record<string, string>> = {
   Task: 'Agent',

@@ -3,6 +3,7 @@ import type { Call } from '../../../resolution';
 import type { StackRule } from '../permissions/in-stack';
 import { matchesParameter } from '../permissions/match-tool';
 import type { Behavior } from '../permissions/parse';
+import { whyNoStart } from '../settings/start';
 import type { Stack } from '../stack';
 import { isSandboxed } from './bash/command';
 import { allow, ask, byRule, deny, strictest, unknown, type Decision } from './decision';
@@ -63,6 +64,8 @@ function beforeMode(call: ToolCall, policy: Policy, hookDecision: Behavior | und
 /** `hookDecision` is what the PreToolUse hooks together said. */
 export function decide(call: Call, stack: Stack, hookDecision?: Behavior): Decision {
   const { event, toolCall } = occasionOf(call, stack);
+  const refusal = whyNoStart(stack);
+  if (refusal) return unknown(refusal);
   if (!toolCall) return unknown(`${event} has no tool call for permission rules to judge.`);
   if (hookDecision === 'deny') return deny('A hook denies it.');
   const decision = beforeMode(toolCall, policyOf(stack), hookDecision);

@@ -1,7 +1,8 @@
 // Why a handler that loads can still never run, whatever the other layers say.
+import { perObject } from '../../../memo';
 import { eventNamed } from '../catalog/events';
 import { readMatcher } from './matcher';
-import type { HookHandler } from './model';
+import type { HookGroup, HookHandler } from './model';
 
 export function hasUselessIf({ value, group }: HookHandler): boolean {
   const event = eventNamed(group.event);
@@ -29,3 +30,9 @@ export function identityOf({ value }: HookHandler): string {
         : [value.type === 'http' ? value.url : value.prompt];
   return JSON.stringify([value.type, value.if ?? '', action]);
 }
+
+/** The same for groups that differ only in the order of members, or in members that Claude Code strips. */
+export const groupIdentityOf = perObject(({ event, matcher, handlers }: HookGroup): string => {
+  const members = handlers.map(({ value }) => Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+  return JSON.stringify([event, matcher?.value, members]);
+});

@@ -9,7 +9,7 @@ import { GROUP, HANDLER, withHooks } from '../hooks/examples';
 import { matcherCovers } from '../hooks/matcher';
 import type { HookHandler } from '../hooks/model';
 import type { SettingsContext } from '../settings/context';
-import type { StackHook } from '../stack-hooks';
+import { repeatKey, type StackHook } from '../stack-hooks';
 
 const actionOf = ({ node }: HookHandler): Span => headOf(child(node, 'command') ?? node);
 
@@ -35,7 +35,8 @@ export const repeatedHook: Rule<SettingsContext> = {
   summary: 'A hook runs twice for the same event.',
   explanation:
     'Claude Code runs identical handlers once only if they are identical letter for letter and both come from ' +
-    "settings files. A plugin's copy, or one that is quoted differently, runs again. A copy that does run once is only a hint.",
+    "settings files. A plugin's copy, or one that is quoted differently, runs again. So does a managed one, unless its whole group is equal. " +
+    'A copy that does run once is only a hint.',
   examples: {
     bad: withHooks({ PostToolUse: [GROUP, { matcher: 'Bash', hooks: [{ ...HANDLER, command: 'npm run "lint"' }] }] }),
     good: withHooks({ PostToolUse: [GROUP] }),
@@ -47,19 +48,22 @@ export const repeatedHook: Rule<SettingsContext> = {
       matcherCovers(b.matcher, a.matcher, a.event, workspace);
     const earlier = new Map<string, StackHook>();
     const running = stack.hooks().filter(({ off }) => !off);
-    // Plugins first, so that the finding lands on the copy that the user can edit.
-    for (const hook of [...running.filter(({ plugin }) => plugin), ...running.filter(({ plugin }) => !plugin)]) {
+    // Plugins and policy first, so that the finding lands on the copy that the user can edit.
+    const rank = ({ plugin, asManaged }: StackHook): number => (plugin ? 0 : asManaged ? 1 : 2);
+    for (const hook of running.sort((a, b) => rank(a) - rank(b))) {
       const meaning = meaningOf(hook);
       const twin = hook.repeats ?? earlier.get(meaning);
       if (!hook.repeats && !twin) earlier.set(meaning, hook);
       if (hook.layer !== layer.name || !twin) continue;
-      const runsOnce = !twin.plugin && identityOf(twin.handler) === identityOf(hook.handler);
+      const runsOnce = repeatKey(twin) === repeatKey(hook);
       if (!hook.repeats && (runsOnce || !overlap(hook.handler, twin.handler))) continue;
       const place = shortPlace(twin.handler.node);
       const { node, group } = hook.handler;
       const cause = twin.plugin
         ? `The plugin ${twin.plugin.name} has the same hook at ${place}`
-        : `The hook at ${place} does the same in other words`;
+        : twin.asManaged && !hook.asManaged
+          ? `Managed settings have the same hook at ${place}, in a group that differs`
+          : `The hook at ${place} does the same in other words`;
       report({
         at: actionOf(hook.handler),
         severity: runsOnce ? 'hint' : undefined,

@@ -1,5 +1,4 @@
 // Plans a run of hooks, and reads the results into a verdict.
-import { isJsonObject } from '../../../json-value';
 import { shortPlace, type Presenter } from '../../../presenter';
 import type { Call, Explanation, HookDecision, HookReport, HookRun } from '../../../resolution';
 import type { Action, ActionResult, Trial } from '../../../trial';
@@ -10,10 +9,12 @@ import { occasionOf } from '../explain/occasion';
 import { selectHooks } from '../explain/select-hooks';
 import { decide } from '../explain/verdict';
 import { permissionReport } from '../resolve';
+import { whyNoStart } from '../settings/start';
 import type { Stack } from '../stack';
 import { actionFor, refusalOf, variablesFromSettings, type Runnable } from './action';
 import { eventInput } from './event-input';
-import { outcomeOf, specificOf, type Outcome } from './outcome';
+import { outcomeOf, type Outcome } from './outcome';
+import { updatedInputOf, withInputChecked } from './updated-input';
 
 interface Finished extends Runnable {
   /** Undefined for a handler that Hookline cannot run. */
@@ -56,7 +57,7 @@ function byRules(
     const blocks = eventNamed(event)?.blocks;
     return { verdict: 'allow', reason: blocks ? `No hook blocks ${blocks}.` : `${event} hooks cannot block anything.` };
   }
-  const rewritten = finished.map(({ outcome }) => specificOf(outcome.output).updatedInput).findLast(isJsonObject);
+  const rewritten = finished.map(({ outcome }) => updatedInputOf(outcome)).findLast(Boolean);
   const { verdict, reason, rule } = decide({ ...call, input: rewritten ?? call.input }, stack, decision);
   return {
     verdict,
@@ -85,6 +86,8 @@ function conclusionOf(event: string, call: Call, finished: Finished[], stack: St
       reason: `${theHook(strongest)} defers the call: a session without a terminal stops there, and any other ignores the answer.`,
     };
   }
+  const refusal = whyNoStart(stack);
+  if (refusal) return { verdict: 'unknown', reason: refusal };
   const conclusion = byRules(event, call, finished, strongest, stack, present);
   const silent = finished.find(({ result }) => !result);
   const canDecide = eventNamed(event)?.blocks !== undefined || event === 'PermissionRequest';
@@ -126,6 +129,9 @@ export function trialOf(
     variables: actions.some(({ kind }) => kind === 'process') ? Object.keys(variablesFromSettings(stack)) : [],
     conclude(results) {
       const finished = planned.map((entry) => finish(entry, results));
+      const rewriter = finished.findLast(({ outcome }) => updatedInputOf(outcome));
+      if (rewriter && toolCall && event === 'PreToolUse')
+        rewriter.outcome = withInputChecked(rewriter.outcome, toolCall);
       return {
         ...unrun,
         rule: undefined,

@@ -101,6 +101,7 @@ class Merger {
     if (!kept.members) return merged;
     merged.members = new Map();
     for (const [key, member] of kept.members) {
+      if (key === '__proto__') continue;
       const inner = [...path, key];
       if (!entersMerge(metaAt(inner), layer.kind, member.value))
         this.lost.push({ layer, kept: member, path: inner, why: 'layer' });
@@ -141,7 +142,9 @@ class Merger {
 
   #replace(loser: Merged, winner: Merged, path: Path, why: Lost['why'] = 'overridden'): Merged {
     const layersOf = ({ winner: own, items, members }: Merged): Contribution[] => {
-      const parts = [...(items?.() ?? []), ...(members?.values() ?? [])].filter((part) => part.winner.layer !== own.layer);
+      const parts = [...(items?.() ?? []), ...(members?.values() ?? [])].filter(
+        (part) => part.winner.layer !== own.layer,
+      );
       return [own, ...parts.map((part) => part.winner)];
     };
     for (const contribution of layersOf(loser)) this.lost.push({ ...contribution, path, why, by: winner.winner });
@@ -161,7 +164,12 @@ function joinItems(items: readonly Merged[]): Merged[] {
   return [...joined.values()];
 }
 
-export function mergeLayers(layers: readonly Layer[], platform: Machine['platform']): Merge {
+/** `defaults` lie below all layers. */
+export function mergeLayers(
+  layers: readonly Layer[],
+  platform: Machine['platform'],
+  defaults: readonly Contribution[] = [],
+): Merge {
   const merger = new Merger();
   const fold = (all: (Merged | undefined)[]): Merged | undefined =>
     all.reduce((lower, higher) => (lower && higher ? merger.combine(lower, higher, []) : (lower ?? higher)), undefined);
@@ -169,8 +177,9 @@ export function mergeLayers(layers: readonly Layer[], platform: Machine['platfor
     layers
       .filter(({ kind }) => (kind === 'managed') === managed)
       .map((layer) => layer.file?.kept && merger.prepare(layer, layer.file.kept, platform));
+  const lowest = defaults.map(({ layer, kept }) => merger.prepare(layer, kept, platform));
   // The managed files are one layer by the time that they meet the others.
-  const merged = fold([...lifted(false), fold(lifted(true))]);
+  const merged = fold([...lowest, ...lifted(false), fold(lifted(true))]);
   for (const entry of merger.lost) {
     while (entry.by && merger.successors.has(entry.by)) entry.by = merger.successors.get(entry.by);
   }

@@ -3,6 +3,7 @@ import { child, valueOf } from '../../../syntax/tree';
 import { hookRejection } from '../hooks/rejection';
 import type { Rejection } from '../json-file';
 import type { Layer, Stack } from '../stack';
+import { NO_SIDELOADING } from '../stack-plugins';
 import type { SettingsFile } from './load';
 import { heededOf, mergedAt } from './merge';
 
@@ -28,6 +29,7 @@ export function whyNoStart(stack: Stack): string | undefined {
   const ignored = stack.layers.flatMap((layer) => (layer.file && rejectionOf(layer, stack) ? [layer.file] : []));
   if (ignored.some(({ kind }) => kind === 'managed'))
     return 'Claude Code refuses to start while it cannot read a managed file.';
+  if (stack.plugins().some(({ off }) => off === NO_SIDELOADING)) return NO_SIDELOADING;
   return ignored.some((file) => file.kind === 'flag' && asksForSandbox(file, stack))
     ? 'Claude Code refuses to start while it ignores a --settings file that sets up the sandbox.'
     : undefined;

@@ -55,8 +55,9 @@ export const guardExits1: CommandRule = {
   check(command, report) {
     const { owner } = command;
     const [blocks, guarded, text] = [eventNamed(owner)?.blocks, guardedBy(command), wholeText(command)];
+    const needsJson = owner === 'PermissionRequest';
     if (
-      !blocks ||
+      !(blocks || needsJson) ||
       owner === 'WorktreeCreate' ||
       blocksOnFailure(command) ||
       runsInBackground(command) ||
@@ -66,7 +67,13 @@ export const guardExits1: CommandRule = {
     const harm = guarded ? `lets every ${guarded} through` : `never blocks ${blocks}`;
     const { node, form } = scriptOfShell(command, /sh$/) ?? { ...command, node: inlineScript(command) ?? command.node };
     const exits = guarded || speaksOfRefusal(text) ? exitsWith1(node, form === 'sh') : [];
-    if (exits[0]) {
+    if (exits[0] && needsJson) {
+      report({
+        at: spanOf(node, exits[0]),
+        message:
+          'No exit code denies a request, so the user is still asked. Answer with JSON: "decision": { "behavior": "deny" }.',
+      });
+    } else if (exits[0]) {
       const toTwo = exits.map(({ pos, end }) => ({ pos, end, text: node.value.slice(pos, end).replace('1', '2') }));
       report({
         at: spanOf(node, exits[0]),

@@ -11,6 +11,7 @@ import { pluginVariableOutsidePlugin } from './plugin-variable-outside-plugin';
 import { relativeScriptPath } from './relative-script-path';
 import { scriptNotExecutable } from './script-not-executable';
 import { scriptNotFound } from './script-not-found';
+import { scriptOutsidePlugin } from './script-outside-plugin';
 import { scriptWithCrlf } from './script-with-crlf';
 import { shellSyntaxError } from './shell-syntax-error';
 import { shellSyntaxInExecForm } from './shell-syntax-in-exec-form';
@@ -25,6 +26,7 @@ const COMMAND_RULES: readonly CommandRule[] = [
   emptyCommand,
   shellSyntaxInExecForm,
   scriptNotFound,
+  scriptOutsidePlugin,
   scriptNotExecutable,
   scriptWithCrlf,
   relativeScriptPath,

@@ -3,6 +3,7 @@ import type { Rule } from '../../../../rule';
 import { hookCommands } from '../../commands/command';
 import { commandRulesFor } from '../../commands/rules';
 import type { HookContext } from '../model';
+import { emptyPrompt } from './empty-prompt';
 import { eventOutsideHooks } from './event-outside-hooks';
 import { groupInGroup } from './group-in-group';
 import { handlerWithoutGroup } from './handler-without-group';
@@ -63,6 +64,7 @@ export const HOOK_RULES: readonly Rule<HookContext>[] = [
   ignoredHookField,
   timeoutInMilliseconds,
   variableInPrompt,
+  emptyPrompt,
   headerVariableNotAllowed,
   hookUrlNotAllowed,
   unusableHookUrl,

@@ -1,6 +1,17 @@
 import type { Rule } from '../../../../rule';
+import { mcpName, RETIRED_TOOLS, TOOL_SPELLINGS } from '../../catalog/tools';
 import type { SettingsContext } from '../../settings/context';
 import { droppedRule, removeRule, withRule } from '../rule-problem';
+
+function meantBy(text: string): string | undefined {
+  const server = /^(mcp__[\w-]*[^\W_])_?\*$/.exec(text)?.[1];
+  if (server) return `${server}__*`;
+  const [, written, content = '*'] = /^(\w+)(?:[: ]+(.+)|\*)$/.exec(text) ?? [];
+  // Only for MultiEdit does the successor open no more than was asked for.
+  const tool = written === 'MultiEdit' ? RETIRED_TOOLS[written] : written;
+  if (!tool || !(TOOL_SPELLINGS.includes(tool) || mcpName(tool))) return undefined;
+  return content === '*' ? tool : `${tool}(${content})`;
+}
 
 export const wildcardToolInAllow: Rule<SettingsContext> = {
   name: 'wildcard-tool-in-allow',
@@ -12,9 +23,7 @@ export const wildcardToolInAllow: Rule<SettingsContext> = {
   examples: { bad: withRule('allow', 'mcp__*'), good: withRule('allow', 'mcp__notes__*') },
   check({ file }, report) {
     for (const rule of file.rules.filter(({ fault }) => fault === 'wildcard-tool')) {
-      const text = rule.node.value;
-      const [server, call] = [/^(mcp__[\w-]*[^\W_])_?\*$/.exec(text)?.[1], /^(\w+)[: ]+(.+)$/.exec(text)];
-      const meant = server ? `${server}__*` : call ? (call[2] === '*' ? call[1] : `${call[1]}(${call[2]})`) : undefined;
+      const meant = meantBy(rule.node.value);
       const problem = droppedRule(
         rule,
         'An allow rule must name its tool, or its server as in "mcp__server__*".',

@@ -10,6 +10,7 @@ import { invalidValue } from './invalid-value';
 import { misplacedKey } from './misplaced-key';
 import { misspeltKey } from './misspelt-key';
 import { overriddenValue } from './overridden-value';
+import { pluginWithoutMarketplace } from './plugin-without-marketplace';
 import { unknownKey } from './unknown-key';
 
 export const SETTINGS_RULES: readonly Rule<SettingsContext>[] = [
@@ -22,6 +23,7 @@ export const SETTINGS_RULES: readonly Rule<SettingsContext>[] = [
   ignoredInLayer,
   envNotExpanded,
   envValueNotText,
+  pluginWithoutMarketplace,
   overriddenValue,
   emptyListCancelsNothing,
 ];

@@ -1,0 +1,36 @@
+// A hook's `updatedInput` must itself be a valid input for the tool.
+import { isJsonObject, own, type JsonObject } from '../../../json-value';
+import { quote } from '../../../wording';
+import { REQUIRED_INPUT } from '../catalog/tools';
+import type { ToolCall } from '../explain/occasion';
+import { specificOf, type Outcome } from './outcome';
+
+/** A member that the given call lacks too is not the hook's fault. A number may come as digits in quotes. */
+function faultIn(updated: JsonObject, { tool, input }: ToolCall): string | undefined {
+  for (const name of own(REQUIRED_INPUT, tool) ?? []) {
+    const value = own(updated, name);
+    if (value !== undefined && typeof value !== 'string') return `${quote(name)} must be a string.`;
+    if (value === undefined && own(input, name) !== undefined)
+      return `It lacks ${quote(name)}. It replaces the whole input, so repeat the members that stay.`;
+  }
+  const timeout = tool === 'Bash' ? own(updated, 'timeout') : undefined;
+  return typeof timeout === 'string' && Number.isNaN(Number(timeout)) ? '"timeout" must be a number.' : undefined;
+}
+
+export function updatedInputOf({ output }: Outcome): JsonObject | undefined {
+  const { updatedInput } = specificOf(output);
+  return isJsonObject(updatedInput) ? updatedInput : undefined;
+}
+
+/** The outcome of the last PreToolUse hook to give an input, once Claude Code has checked that input. */
+export function withInputChecked(outcome: Outcome, call: ToolCall): Outcome {
+  const updatedInput = updatedInputOf(outcome);
+  const isTaken = updatedInput && outcome.decision !== 'deny' && outcome.decision !== 'defer';
+  const fault = isTaken ? faultIn(updatedInput, call) : undefined;
+  if (!fault) return outcome;
+  return {
+    decision: 'deny',
+    summary: `It blocks the call, by an input that ${call.tool} does not take.`,
+    slips: [...outcome.slips, `"updatedInput" is not valid. ${fault}`],
+  };
+}
