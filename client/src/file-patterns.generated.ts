@@ -1,7 +1,9 @@
 // Made by "npm run generate". Edit the hosts' filePatterns, not this file.
 export const FILE_PATTERNS: readonly { glob: string; contains?: string }[] = [
   {"glob":"**/.claude/{settings.json,settings.local.json,hooks.json}"},
-  {"glob":"**/.claude/settings.jsonc"},
+  {"glob":"**/.claude/{settings.jsonc,settings.json5,settings.local.jsonc,settings.local.json5}"},
+  {"glob":"**/.claude/{setting,settings-local,settings_local,local-settings,local_settings,local.settings,config,permissions,hook,hooks.local,hooks/settings,hooks/config}.json","contains":"\"(Setup|SessionStart|InstructionsLoaded|UserPromptSubmit|UserPromptExpansion|PreSkillShellCommand|PreToolUse|PermissionRequest|PermissionDenied|Elicitation|ElicitationResult|PostToolUse|PostToolUseFailure|PostToolBatch|SubagentStart|SubagentStop|TaskCreated|TaskCompleted|MessageDisplay|Notification|Stop|StopFailure|Interrupt|TeammateIdle|PreCompact|PostCompact|PreModelSwitch|PostModelSwitch|ConfigChange|CwdChanged|DirectoryAdded|FileChanged|WorktreeCreate|WorktreeRemove|SessionEnd)\"\\s*:\\s*\\[|\"permissions\"\\s*:\\s*\\{\\s*\"(allow|ask|deny)\""},
+  {"glob":"**/hooks/{hook.json,hooks.jsonc,hooks.json5,*?hooks.json}","contains":"\"(Setup|SessionStart|InstructionsLoaded|UserPromptSubmit|UserPromptExpansion|PreSkillShellCommand|PreToolUse|PermissionRequest|PermissionDenied|Elicitation|ElicitationResult|PostToolUse|PostToolUseFailure|PostToolBatch|SubagentStart|SubagentStop|TaskCreated|TaskCompleted|MessageDisplay|Notification|Stop|StopFailure|Interrupt|TeammateIdle|PreCompact|PostCompact|PreModelSwitch|PostModelSwitch|ConfigChange|CwdChanged|DirectoryAdded|FileChanged|WorktreeCreate|WorktreeRemove|SessionEnd)\"\\s*:\\s*\\[|\"permissions\"\\s*:\\s*\\{\\s*\"(allow|ask|deny)\""},
   {"glob":"**/managed-settings.json"},
   {"glob":"**/managed-settings.d/*.json"},
   {"glob":"**/.claude-plugin/plugin.json"},

@@ -215,3 +215,16 @@ test('a secret that a hook prints is masked', () => {
   expect(explain() + explain('--format', 'json')).not.toContain('hunter2');
   expect(explain('--show-secrets')).toContain('stdout | hunter2hunter2');
 });
+
+test.each([
+  ['exit 2', 'deny', 'not-run'],
+  ['exit 0', 'allow', 'exited'],
+  [print(deciding(undefined, { updatedInput: { command: 'acme changed' } })), 'deny', 'exited'],
+])('after the managed hook %s the verdict is %s, and the other hook has %s', async (text, verdict, ended) => {
+  const having = (handler) => ({ hooks: { PreToolUse: [{ hooks: [command(handler)] }] } });
+  const scratch = new Scratch({
+    '/managed/managed-settings.json': { permissions: { allow: ['Bash'] }, ...having(text) },
+    '.claude/settings.json': having('if grep -q "acme changed"; then exit 2; fi'),
+  });
+  expect(await run(scratch)).toMatchObject({ verdict, runs: [{ layer: 'managed' }, { ended }] });
+});

@@ -40,10 +40,12 @@ export interface ActionResult {
 }
 
 export interface Trial {
-  /** All are started at once. */
+  /** All are started at once, unless there is a second stage. */
   actions: Action[];
+  /** The actions from `from` on wait for the others, whose results may change their input or leave none to start. */
+  secondStage?: { from: number; after(results: readonly ActionResult[]): Action[] };
   /** The names of the variables that the workspace's settings give the commands. */
   variables: string[];
-  /** Takes one result for each action. */
+  /** Takes one result for each action that was started. */
   conclude(results: readonly ActionResult[]): Explanation;
 }

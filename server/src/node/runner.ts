@@ -143,5 +143,9 @@ function perform(action: Action, cancellation?: AbortSignal): Promise<ActionResu
 export async function runTrial(trial: Trial, cancellation?: AbortSignal): Promise<Explanation> {
   // Each action listens to both, and a hook file can have any number of them.
   setMaxListeners(0, process, ...(cancellation ? [cancellation] : []));
-  return trial.conclude(await Promise.all(trial.actions.map((action) => perform(action, cancellation))));
+  const together = (actions: Action[]): Promise<ActionResult[]> =>
+    Promise.all(actions.map((action) => perform(action, cancellation)));
+  const first = await together(trial.actions.slice(0, trial.secondStage?.from));
+  const second = await together(cancellation?.aborted ? [] : (trial.secondStage?.after(first) ?? []));
+  return trial.conclude([...first, ...second]);
 }

@@ -15,6 +15,7 @@ import { SESSION_ID } from './event-input';
 export interface Runnable extends Origin {
   handler: HookHandler;
   report: HookReport;
+  asManaged?: boolean;
 }
 
 type Variables = Record<string, string | undefined>;

@@ -24,6 +24,8 @@ interface Finished extends Runnable {
 
 type Conclusion = Pick<Explanation, 'verdict' | 'reason' | 'rule'>;
 
+/** The other hooks get the input as the managed ones leave it, and do not run if one of those blocks. */
+const MANAGED_GO_FIRST = ['PreToolUse', 'UserPromptSubmit'];
 const STRONGEST_FIRST: readonly HookDecision[] = ['deny', 'defer', 'ask', 'allow'];
 
 function runReport({ report, result, outcome: { decision, summary, slips } }: Finished): HookRun {
@@ -106,14 +108,20 @@ export function trialOf(
 ): Trial {
   const { event, toolCall } = occasionOf(call, stack);
   const input = eventInput(event, toolCall ?? call, stack);
-  const planned = selected.map((hook) => {
+  const leading = MANAGED_GO_FIRST.includes(event) ? selected.filter(({ asManaged }) => asManaged) : [];
+  const planned = [...leading, ...selected.filter((hook) => !leading.includes(hook))].map((hook) => {
     const refusal = refusalOf(hook);
     return { hook, refusal, action: refusal === undefined ? actionFor(hook, JSON.stringify(input), stack) : undefined };
   });
   const actions = planned.flatMap(({ action }) => (typeof action === 'object' ? [action] : []));
   const finish = ({ hook, refusal, action }: (typeof planned)[number], results: readonly ActionResult[]): Finished => {
-    if (typeof action === 'string')
-      return { ...hook, result: undefined, outcome: { summary: `Not run. ${action}`, slips: [] } };
+    const notRun = (why: string): Finished => ({
+      ...hook,
+      result: undefined,
+      outcome: { summary: `Not run. ${why}`, slips: [] },
+    });
+    if (typeof action === 'string') return notRun(action);
+    if (action && actions.indexOf(action) >= results.length) return notRun('The run ended with the managed hooks.');
     const refused: ActionResult = {
       ended: 'failed',
       stdout: '',
@@ -124,8 +132,18 @@ export function trialOf(
     const result = results[actions.indexOf(action as Action)] ?? refused;
     return { ...hook, result, outcome: outcomeOf(hook, result) };
   };
+  const first = planned.slice(0, leading.length);
+  const from = first.filter(({ action }) => typeof action === 'object').length;
+  const after = (results: readonly ActionResult[]): Action[] => {
+    const outcomes = first.map((entry) => finish(entry, results).outcome);
+    if (outcomes.some(({ decision }) => decision === 'deny')) return [];
+    const updated = outcomes.map(updatedInputOf).findLast(Boolean);
+    const text = JSON.stringify(updated ? { ...input, tool_input: updated } : input);
+    return actions.slice(from).map((action) => ({ ...action, input: text }));
+  };
   return {
     actions,
+    secondStage: leading.length ? { from, after } : undefined,
     variables: actions.some(({ kind }) => kind === 'process') ? Object.keys(variablesFromSettings(stack)) : [],
     conclude(results) {
       const finished = planned.map((entry) => finish(entry, results));
@@ -146,10 +164,11 @@ export function trialOf(
 /** Every hook that Claude Code would run for a call. */
 export function trialOfCall(call: Call, stack: Stack, present: Presenter): Trial {
   const unrun = explanationOf(call, stack, present);
-  const selected = selectHooks(call, stack).running.map(({ handler, plugin }, index): Runnable => ({
+  const selected = selectHooks(call, stack).running.map(({ handler, plugin, asManaged }, index): Runnable => ({
     handler,
     place: plugin ? 'plugin' : 'settings',
     pluginRoot: plugin?.root,
+    asManaged,
     report: unrun.hooks[index] as HookReport,
   }));
   return trialOf(call, selected, unrun, stack, present);

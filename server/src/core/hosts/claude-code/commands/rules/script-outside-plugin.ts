@@ -1,10 +1,11 @@
 import { isInside } from '../../../../paths';
+import type { Example } from '../../../../rule';
 import { DEFAULT_HOOKS } from '../../plugin';
 import type { CommandRule } from '../command';
 import { isTestedFirst, scriptsOf } from '../script-state';
 import { whereNamed } from '../scripts';
 
-const running = (script: string): Record<string, object> => ({
+const running = (script: string): Example => ({
   [DEFAULT_HOOKS]: {
     hooks: { PostToolUse: [{ hooks: [{ type: 'command', command: `sh "\${CLAUDE_PLUGIN_ROOT}/${script}"` }] }] },
   },
