@@ -49,7 +49,12 @@ export function conform(schema: Schema, node: Node): Conformed {
   const notes: Notes = { mismatches: [], unknown: [] };
   const outcome = visit(schema, node, notes);
   const { mismatches, unknown } = notes;
-  return { kept: typeof outcome === 'string' ? undefined : outcome, rejected: outcome === 'rejected', mismatches, unknown };
+  return {
+    kept: typeof outcome === 'string' ? undefined : outcome,
+    rejected: outcome === 'rejected',
+    mismatches,
+    unknown,
+  };
 }
 
 /** Keeps a value that needs no checking, or one that the host has put in the place of what is written. */
@@ -138,8 +143,7 @@ function visitObject({ shape, catchall }: z.core.$ZodObjectDef, node: ObjectNode
     return catchall ? visit(catchall, member, notes) : 'dropped';
   });
   for (const [member, schema] of requiredIn(shape)) {
-    if (!node.members.has(member))
-      outcome = reject(notes, { kind: 'missing', node, member, schema });
+    if (!node.members.has(member)) outcome = reject(notes, { kind: 'missing', node, member, schema });
   }
   return outcome;
 }

@@ -39,7 +39,7 @@ export function rootOfValidJson(passage: Passage): Node {
   const { text } = passage;
   let parent: ObjectNode | ArrayNode | undefined;
   let name: StringNode | undefined;
-  for (let end = 0, depth = 0, parts = 0; ; ) {
+  for (let end = 0, depth = 0, parts = 0; ;) {
     BLANKS.lastIndex = end;
     BLANKS.test(text);
     const start = (TOKEN.lastIndex = BLANKS.lastIndex);

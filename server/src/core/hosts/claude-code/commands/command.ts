@@ -67,7 +67,9 @@ export const hookCommands = perObject((context: HookContext): Command[] => {
     const args = itemsOf(child(handler.node, 'args')).filter((item) => item.kind === 'string');
     const { place, pluginRoot } = originOf(handler, context);
     const owner = group.event;
-    return [{ node, form, args, handler, owner, place, pluginRoot, projectDir, neighbours, stack, provided, workspace }];
+    return [
+      { node, form, args, handler, owner, place, pluginRoot, projectDir, neighbours, stack, provided, workspace },
+    ];
   });
 });
 

@@ -52,14 +52,16 @@ function markHidden(rules: StackRule[], stack: Stack): void {
     const covering = index.covering(rule.parsed);
     if (covering.length === 0) continue;
     const isAnchored = /^\/(?!\/)/.test(rule.parsed.content ?? '') && rule.parsed.tool !== 'Bash';
-    rule.hiddenBy = covering.map((at) => stricter[at] as StackRule).find(
-      (other) =>
-        other.behavior !== rule.behavior &&
-        !comesBefore(rule, other) &&
-        (!isAnchored ||
-          other.parsed.content === undefined ||
-          slashAnchor(other.layer, stack) === slashAnchor(rule.layer, stack)),
-    );
+    rule.hiddenBy = covering
+      .map((at) => stricter[at] as StackRule)
+      .find(
+        (other) =>
+          other.behavior !== rule.behavior &&
+          !comesBefore(rule, other) &&
+          (!isAnchored ||
+            other.parsed.content === undefined ||
+            slashAnchor(other.layer, stack) === slashAnchor(rule.layer, stack)),
+      );
   }
 }
 

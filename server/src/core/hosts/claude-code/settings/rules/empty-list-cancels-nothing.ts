@@ -31,7 +31,10 @@ export const emptyListCancelsNothing: Rule<SettingsContext> = {
     const lower = stack.layers.slice(0, stack.layers.indexOf(layer));
     for (const { member, path } of file.ignored ? [] : writtenKeys(file)) {
       if (member.kind !== 'array' || member.items.length || isBoilerplate(member)) continue;
-      const staying = mergedAt(stack.merge(), path)?.items?.().filter(({ winner }) => lower.includes(winner.layer)) ?? [];
+      const staying =
+        mergedAt(stack.merge(), path)
+          ?.items?.()
+          .filter(({ winner }) => lower.includes(winner.layer)) ?? [];
       const node = staying[0]?.winner.kept.node;
       if (!node) continue;
       report({
