@@ -21,6 +21,12 @@ test('a severity in hookline.json decides the exit status', () => {
   expect(scratch.hookline(['check', SETTINGS]).status).toBe(1);
 });
 
+test('a glob that starts with "!" does not hide every finding', () => {
+  const scratch = projectWith(WITH_ERROR);
+  scratch.write('hookline.json', { ignore: ['fixtures', '!fixtures/real'] });
+  expect(scratch.hookline(['check']).status).toBe(1);
+});
+
 test('a file that no host reads is not passed off as checked', () => {
   expect(new Scratch({ 'settings.json': WITH_ERROR }).hookline(['check', 'settings.json'])).toMatchObject({
     status: 0,
@@ -51,6 +57,26 @@ describe('--fix', () => {
     const { status, stdout } = scratch.hookline(['check', '--fix', '--format', 'json']);
     expect(JSON.parse(stdout)).toMatchObject({ fixed: 1, diagnostics: [{ rule: 'malformed-permission-rule' }] });
     expect([status, scratch.read(SETTINGS)]).toEqual([1, text('cleanupPeriodDays', 'Bash(rm')]);
+  });
+
+  test.each([
+    ['is a repository', { '.claude/.git/HEAD': '' }, ''],
+    ['takes the file back in', { '.git/HEAD': '', '.claude/.gitignore': '!*.json\n' }, '!*.json\n'],
+  ])('where .claude %s, its own .gitignore gets the line', (name, files, before) => {
+    const scratch = new Scratch({ ...files, '.claude/settings.local.json': {} });
+    expect(scratch.hookline(['check', '--fix']).stdout).toBe('Applied 1 fix.\nNo problems in 1 file.\n');
+    expect(scratch.read('.claude/.gitignore')).toBe(`${before}settings.local.json\n`);
+    expect(fs.existsSync(scratch.path('.gitignore'))).toBe(false);
+  });
+
+  test('a file that is not valid UTF-8 is not moved, and no fix is counted', () => {
+    const scratch = new Scratch({ '.aura/config/hooks/a.yml': Buffer.from('# café\n', 'latin1') });
+    expect(JSON.parse(scratch.hookline(['check', '--fix', '--unsafe-fixes', '--format', 'json']).stdout)).toMatchObject(
+      {
+        fixed: 0,
+        diagnostics: [{ rule: 'aura-unread-file' }],
+      },
+    );
   });
 
   test('with --unsafe-fixes it applies all, through a symlink and keeping the mode', () => {

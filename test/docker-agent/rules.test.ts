@@ -163,3 +163,12 @@ test('taking handlers out of their group keeps the comments', () => {
   const fixed = agent(`stop:\n  # one\n  # two\n  - ${RUN}\n  # three\n  - {type: command, command: b}`);
   expect(fixedText(scratchWith(text), FILE)).toBe(fixed);
 });
+
+test('a repeat inside an alias is not removed at its anchor', () => {
+  const handlers = `[${RUN}, {type: command, command: other}]`;
+  const scratch = new Scratch({
+    [FILE]: agent(`pre_tool_use:\n  - hooks: &both ${handlers}\n  - matcher: shell\n    hooks: *both`),
+  });
+  expect(scratch.check().map(({ rule }) => rule)).toEqual(Array(2).fill('docker-agent-shadowed-handler'));
+  expect(fixedText(scratch, FILE)).toBe(scratch.read(FILE));
+});

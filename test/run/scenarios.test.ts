@@ -52,6 +52,8 @@ test.each([
   [scenario('    expected: deny\n'), /hookline.test.yaml:5: "expected" is not a valid name/],
   [scenario('    event: PreToolUs\n    expect: deny\n'), /hookline.test.yaml:2: .*no event "PreToolUs"/],
   [`folder: nowhere\n${scenario('    expect: deny\n')}`, /hookline.test.yaml:1: There is no folder "nowhere"/],
+  [scenario('    expect: deny\n').repeat(2), /hookline.test.yaml:1: "scenarios" is written twice/],
+  [`${scenario('    expect: deny\n')}---\nscenarios: []`, /hookline.test.yaml:7: This starts a second YAML document/],
   ['scenarios: [', /not valid YAML/],
   ['', /needs a list of "scenarios"/],
 ])('a faulty file is wrong usage: %j', (text, message) => {

@@ -21,6 +21,14 @@ describe('JSON', () => {
     expect(json('{ "a": ["x"] }', ['a'], (node) => addItem(node, { b: 1 }))).toBe('{ "a": ["x", { "b": 1 }] }');
   });
 
+  test.each([
+    ['{"a": 1, // x, y\n"b": 2}', 'a', '{// x, y\n"b": 2}'],
+    ['{"a": 1, // x\n"b": 2}', 'b', '{"a": 1 // x\n}'],
+    ['{/* x, y */"a": 1,}', 'a', '{/* x, y */}'],
+  ])('keeps the comment in %j when %j is removed', (before, key, after) => {
+    expect(json(before, [key], removeEntry)).toBe(after);
+  });
+
   test('indents what it wraps', () => {
     expect(json('[\n  {\n    "a": 1.0\n  }\n]', [0], (node) => replaceValue(node, { in: asWritten(node) }))).toBe(
       '[\n  {\n    "in": {\n      "a": 1.0\n    }\n  }\n]',

@@ -7,8 +7,9 @@ import { quote } from './wording';
 
 const MASK = '••••••••';
 
+/** Also the names that run two words together, such as `PGPASSWORD` and `NGROK_AUTHTOKEN`. */
 const SECRET_WORD =
-  /_(token|secrets?|password|passwd|pass|passphrase|credentials?|creds|key|apikey|authorization|auth|cookie|pat|dsn|jwt|bearer|signature|sig|webhook|headers)_/;
+  /_((auth|access|api)?token|(client)?secrets?|[a-z]*password|passwd|(mysql|db)_pwd|(ssh)?pass|passphrase|credentials?|creds|(api|access|secret)?key|authorization|auth|cookie|pat|dsn|jwt|bearer|signature|sig|webhook|headers)_/;
 /** A name that says where a secret is, or how it is handled, and holds none. */
 const ABOUT_A_SECRET =
   /_(helper|path|file|dir|refresh|export|mode|method|type|ttl|ms|limit|budget|count|name|enabled)_$|_(public|max|skip|disable)_/;
@@ -24,6 +25,7 @@ const SHAPES = [
   /:\/\/[^\s/:@"']{0,200}:([^\s/@"']{1,500})@/dg,
   /:\/\/([^\s/:@"']{16,500})@/dg,
   /\b(?:Bearer|Basic) +([\w.~+/=-]{8,})/dg,
+  /\bauthorization: {0,8}(?:[a-z]{1,20} {1,8})?([\w.~+/=-]{8,})/dgi,
   /(?:hooks\.slack\.com\/services|discord(?:app)?\.com\/api\/webhooks)\/([\w/-]{16,})/dg,
   /(?:^|\s)(?:-u|--user) +\\?["']?[^\s:]{1,200}:([^\s"'\\]+)/dg,
 ];

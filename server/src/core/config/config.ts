@@ -17,7 +17,10 @@ export interface KnownNames {
   keys: readonly string[];
 }
 
-const globMatcher = perText((glob: string) => picomatch([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true }));
+// Negated, one of the two globs would match every file, and so hide all findings.
+const globMatcher = perText((glob: string) =>
+  picomatch([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true, nonegate: true }),
+);
 
 /** One `hookline.json`. A missing or a faulty one gives the defaults. */
 export class Config {

@@ -24,6 +24,13 @@ function filesOf(change: Change): string[] {
   return ['remove' in change ? change.remove : change.reencode];
 }
 
+/** A file that cannot be written back whole is not moved, removed or saved in another encoding. */
+function canCarryOut(change: Change, workspace: Workspace): boolean {
+  if ('passage' in change) return true;
+  const source = workspace.read(filesOf(change)[0] ?? '');
+  return source !== undefined && !source.unreadable && !source.storage.lossy;
+}
+
 /** Changes that can be made together: no two touch the same text, or a file that one of them moves. */
 class Batch {
   readonly #edits = new Map<string, Edit[]>();
@@ -62,7 +69,7 @@ class Batch {
     for (const change of this.#others) {
       const [path = ''] = filesOf(change);
       const source = files.get(path) ?? workspace.read(path);
-      if (!source || source.unreadable || source.storage.lossy) continue;
+      if (!source || !canCarryOut(change, workspace)) continue;
       files.set(path, 'reencode' in change ? new Source(path, source.text, change.as) : null);
       if ('move' in change) files.set(change.to, new Source(change.to, source.text, source.storage));
     }
@@ -96,7 +103,7 @@ export function fixAll(paths: readonly string[], start: Workspace, accepts: (fix
     for (const finding of [...paths, ...created].flatMap((path) => checkFile(path, workspace))) {
       const fix = finding.fixes?.find(accepts);
       const changes = fix && changesOf(fix);
-      if (changes && batch.add(changes)) applied++;
+      if (changes?.every((change) => canCarryOut(change, workspace)) && batch.add(changes)) applied++;
     }
     if (applied === before) break;
     workspace = batch.applyTo(workspace);

@@ -34,7 +34,8 @@ export const duplicateKey: Rule<ParsedFile> = {
           });
           continue;
         }
-        const safe = rawText(member) === rawText(winner);
+        // In YAML its line may hold a comment or an anchor too.
+        const safe = tree.syntax === 'json' && rawText(member) === rawText(winner);
         report({
           at: member.name,
           message: `${quote(member.key)} is written again on line ${lineOf(winner.name)}, and only that value counts. Join the two, or remove this one.`,

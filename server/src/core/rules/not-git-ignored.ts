@@ -1,5 +1,5 @@
 import { gitRootOf, isGitIgnored } from '../git';
-import { dirname, join } from '../paths';
+import { basename, dirname } from '../paths';
 import type { Change, Rule } from '../rule';
 import { Source } from '../source';
 import { replaceSpan } from '../syntax/edits';
@@ -12,6 +12,15 @@ export interface PersonalFile {
   workspace: Workspace;
   /** The line for `.gitignore`, relative to the folder that holds `.claude`. */
   pattern: string;
+}
+
+/** Where a new line takes effect. One above `.claude` has none on a repository that starts there, or against a `!`. */
+function placeFor({ source, workspace, pattern }: PersonalFile, root: string): { file: string; entry: string } {
+  const project = source.path.slice(0, source.path.lastIndexOf('/.claude/'));
+  const inner = `${project}/.claude/.gitignore`;
+  return root === dirname(inner) || /^!/m.test(workspace.read(inner)?.text ?? '')
+    ? { file: inner, entry: basename(pattern) }
+    : { file: `${project}/.gitignore`, entry: pattern };
 }
 
 export const notGitIgnored: Rule<PersonalFile> = {
@@ -30,18 +39,20 @@ export const notGitIgnored: Rule<PersonalFile> = {
       '.claude/settings.local.json': {},
     },
   },
-  check({ source, workspace, pattern }, report) {
+  check(personal, report) {
+    const { source, workspace } = personal;
     const root = gitRootOf(dirname(source.path), workspace);
     if (root === undefined || isGitIgnored(source.path, root, workspace)) return;
-    const path = join(source.path.slice(0, source.path.lastIndexOf('/.claude/')), '.gitignore');
-    const gitignore = workspace.read(path) ?? new Source(path, '');
+    const { file, entry } = placeFor(personal, root);
+    const advice = `Add ${quote(entry)} to ${entry === personal.pattern ? '' : '.claude/'}.gitignore`;
+    const gitignore = workspace.read(file) ?? new Source(file, '');
     const { lineEnd } = layoutOf(gitignore);
-    const line = (/[^\n]$/.test(gitignore.text) ? lineEnd : '') + pattern + lineEnd;
+    const line = (/[^\n]$/.test(gitignore.text) ? lineEnd : '') + entry + lineEnd;
     const changes = (): Change[] => [replaceSpan(gitignore.span(gitignore.text.length), line)];
     report({
       at: source.firstLine,
-      message: `This file is personal, but the repository does not ignore it, so it can be committed by accident. Add ${quote(pattern)} to .gitignore.`,
-      fixes: gitignore.unreadable ? [] : [{ title: `Add ${quote(pattern)} to .gitignore`, safe: true, changes }],
+      message: `This file is personal, but the repository does not ignore it, so it can be committed by accident. ${advice}.`,
+      fixes: gitignore.unreadable ? [] : [{ title: advice, safe: true, changes }],
     });
   },
 };

@@ -5,8 +5,8 @@ import type { Problem } from '../rule';
 import { conform } from '../schema/conform';
 import { mismatchFixes, mismatchSentence, mismatchSpan } from '../schema/mismatch';
 import type { Source } from '../source';
-import { child, itemsOf, stringAt, type Node } from '../syntax/tree';
-import { parseYaml } from '../syntax/yaml';
+import { child, headOf, itemsOf, stringAt, walk, type Node } from '../syntax/tree';
+import { parseYaml, parseYamlDocuments } from '../syntax/yaml';
 import { quote } from '../wording';
 import type { Workspace } from '../workspace';
 import { scenarioFileSchema, type ScenarioFile } from './schema';
@@ -40,6 +40,23 @@ function missingPaths(root: Node, folder: string, workspace: Workspace): Problem
   });
 }
 
+/** What YAML would drop without a word, so that the rest passes with scenarios left out. */
+function lostParts(source: Source): Problem[] {
+  const [first, ...later] = parseYamlDocuments(source);
+  const problems: Problem[] = [];
+  walk(first?.root, (node) => {
+    if (node.name && child(node.parent, node.name.value) !== node)
+      problems.push({
+        at: node.name,
+        message: `${quote(node.name.value)} is written twice. Join the two, or remove one.`,
+      });
+  });
+  const second = later.find(({ root }) => root)?.root;
+  if (second)
+    problems.push({ at: headOf(second), message: 'This starts a second YAML document. Write all scenarios in one.' });
+  return problems;
+}
+
 export function loadScenarios(source: Source, workspace: Workspace): LoadedScenarios {
   const { root, problems: syntax } = parseYaml(source);
   if (syntax.length) return { scenarios: [], problems: [] };
@@ -54,6 +71,7 @@ export function loadScenarios(source: Source, workspace: Workspace): LoadedScena
       fixes: mismatchFixes(mismatch, false),
     })),
     ...missingPaths(root, here, workspace),
+    ...lostParts(source),
   ];
   if (!kept || problems.length) return { scenarios: [], problems };
 

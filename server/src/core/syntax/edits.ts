@@ -120,6 +120,15 @@ function entryStart(node: Node): number {
 
 const entryEnd = (node: Node): number => (node.alias ?? node).end;
 
+/** Removes an entry between brackets, and the text from `from` to `to` around it, but for JSON's comments there. */
+function removeInFlow(node: Node, from: number, to: number): Edit {
+  const { passage } = node;
+  const before = passage.text.slice(from, entryStart(node));
+  const around = before + passage.text.slice(entryEnd(node), to);
+  const kept = node.syntax === 'json' && around.includes('/') ? around.replace(/(\/\/.*|\/\*[^]*?\*\/)|,/g, '$1') : '';
+  return { passage, start: from, end: to, text: before ? kept : kept.trimStart() };
+}
+
 /** Removes a member or an item with its comma or its lines. */
 export function removeEntry(node: Node): Edit {
   if (node.original && !node.alias) return removeEntry(node.original);
@@ -131,12 +140,12 @@ export function removeEntry(node: Node): Edit {
   const [start, end] = [entryStart(node), entryEnd(node)];
   const hasMergeKey = parent.kind === 'object' && siblings.length < parent.written.length;
   if (!previous && !next && !hasMergeKey) {
-    if (isInFlow(node)) return { passage, start: parent.start + 1, end: parent.end - 1, text: '' };
+    if (isInFlow(node)) return removeInFlow(node, parent.start + 1, parent.end - 1);
     return parent.parent ? replaceValue(parent, parent.kind === 'array' ? [] : {}) : replaceSpan(parent, '');
   }
   if (isInFlow(node)) {
-    if (next) return { passage, start, end: entryStart(next), text: '' };
-    return { passage, start: previous ? entryEnd(previous) : start, end, text: '' };
+    if (next) return removeInFlow(node, start, entryStart(next));
+    return removeInFlow(node, previous ? entryEnd(previous) : start, end);
   }
   const [lineStart, lineEnd] = [lineStartAt(passage.text, start), lineEndAt(passage.text, end)];
   // After a dash, what follows moves up into its place.

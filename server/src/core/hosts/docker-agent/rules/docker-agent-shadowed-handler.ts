@@ -37,17 +37,15 @@ function problemWith(handler: Handler, { earlier, tools: shared }: Shadow): Prob
   };
   if (behaviourOf(handler) === behaviourOf(earlier)) {
     const isLast = node.parent?.kind !== 'array' || node.parent.items.length === 1;
-    const remove: Fix = {
-      title: 'Remove the repeat',
-      safe: false,
-      changes: () => [removeEntry(isLast ? (handler.group ?? node) : node)],
-    };
+    const repeat = isLast ? (handler.group ?? node) : node;
+    const remove: Fix = { title: 'Remove the repeat', safe: false, changes: () => [removeEntry(repeat)] };
     return {
       ...common,
       severity: 'info',
       faded: true,
       message: `This repeats the handler on line ${line}, and runs only once.`,
-      fixes: [remove],
+      // Inside an alias it would be removed at the anchor, where it is the one that runs.
+      fixes: repeat.original && !repeat.alias ? [] : [remove],
     };
   }
   const label = textAt(node, 'name') || `line-${lineOf(node)}`;
