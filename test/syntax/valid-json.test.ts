@@ -5,12 +5,13 @@ import { recoverTree } from '../../server/src/core/syntax/json';
 import { walk } from '../../server/src/core/syntax/tree';
 import { rootOfValidJson } from '../../server/src/core/syntax/valid-json';
 
-const outline = (node) =>
-  node && { ...node, passage: undefined, parent: node.parent?.start, name: outline(node.name) };
+const outline = (node) => node && { ...node, passage: undefined, parent: node.parent?.start, name: outline(node.name) };
 
 function flatten(root) {
   const nodes = [];
-  walk(root, (node) => nodes.push({ ...outline(node), items: undefined, written: undefined, members: [...(node.members?.keys() ?? [])] }));
+  walk(root, (node) =>
+    nodes.push({ ...outline(node), items: undefined, written: undefined, members: [...(node.members?.keys() ?? [])] }),
+  );
   return nodes;
 }
 
@@ -22,8 +23,13 @@ function expectSameTree(text) {
 test('both parsers give valid JSON the same tree', () => {
   const value = fc.jsonValue({ stringUnit: fc.constantFrom(...'a"\\/{}[],: \n\u2028\u00a0', '😀') });
   const indent = fc.constantFrom('', '  ', '\t', ' \r\n');
-  const holds = fc.property(value, indent, (json, blanks) => expectSameTree(blanks + JSON.stringify(json, null, blanks)));
+  const holds = fc.property(value, indent, (json, blanks) =>
+    expectSameTree(blanks + JSON.stringify(json, null, blanks)),
+  );
   fc.assert(holds, { seed: 1, numRuns: 500 });
 });
 
-test.each(['{"a":1,"a":{"__proto__":-1.5E+3}} ', '[ "\\u00e9\\/" , true\t,null\n]', '{ "" : [ ] }'])('also %s', expectSameTree);
+test.each(['{"a":1,"a":{"__proto__":-1.5E+3}} ', '[ "\\u00e9\\/" , true\t,null\n]', '{ "" : [ ] }'])(
+  'also %s',
+  expectSameTree,
+);
