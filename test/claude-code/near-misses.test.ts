@@ -165,3 +165,14 @@ test.each([
   const PermissionRequest = [{ hooks: [{ type: 'command', command }] }];
   expect(rules({ [SETTINGS]: { hooks: { PermissionRequest } } })).toEqual(expected);
 });
+
+test.each([
+  ['CLAUDE_CODE_SIMPLE', []],
+  ['CLAUDE_CODE_SAFE_MODE', ['managed']],
+])('a managed %s leaves the hooks of %j, whatever a project sets', (name, layers) => {
+  const scratch = new Scratch({
+    [MANAGED]: { env: { [name]: '1' }, ...hooks() },
+    [SETTINGS]: { env: { [name]: '0' }, ...hooks('Edit') },
+  });
+  expect(scratch.resolve().hooks.flatMap(({ active, layer }) => (active ? layer : []))).toEqual(layers);
+});

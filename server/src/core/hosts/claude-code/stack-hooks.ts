@@ -7,6 +7,7 @@ import { hasForbiddenUrl } from './hooks/http';
 import { matcherCovers } from './hooks/matcher';
 import type { HookBlock, HookHandler } from './hooks/model';
 import type { Plugin } from './plugin';
+import { heededOf, mergedAt } from './settings/merge';
 import { whyNoStart } from './settings/start';
 import type { Stack } from './stack';
 
@@ -32,12 +33,14 @@ export interface StackHook {
 
 type Origin = 'managed' | 'plugin' | 'settings';
 
-/** Bare mode runs no hook at all. A project's files cannot turn it on. */
-function bareMode(stack: Stack): HookSwitch | undefined {
-  const key = 'CLAUDE_CODE_SIMPLE';
-  const setting = stack.setting('env', key);
-  const isOn = setting?.layer.kind === 'user' && /^(1|true|yes|on)$/i.test(String(setting.value));
-  return isOn ? { key, node: setting.node } : undefined;
+/** It spares the hooks in managed files, but not those of a plugin that they enable. */
+const SAFE_MODE = 'CLAUDE_CODE_SAFE_MODE';
+
+/** A mode that a variable under `env` turns on. A project's files cannot set these. */
+function byVariable(key: string, stack: Stack): HookSwitch | undefined {
+  const merged = mergedAt(stack.merge(), ['env', key]);
+  const kept = merged && heededOf(merged)?.kept;
+  return kept && /^(1|true|yes|on)$/i.test(String(kept.value)) ? { key, node: kept.node } : undefined;
 }
 
 function switchFor(origin: Origin, stack: Stack): HookSwitch | undefined {
@@ -52,7 +55,8 @@ function switchFor(origin: Origin, stack: Stack): HookSwitch | undefined {
     on('disableAllHooks') ??
     on('allowManagedHooksOnly') ??
     on('strictPluginOnlyCustomization', locksHooks) ??
-    bareMode(stack)
+    byVariable('CLAUDE_CODE_SIMPLE', stack) ??
+    (origin === 'managed' ? undefined : byVariable(SAFE_MODE, stack))
   );
 }
 
@@ -115,7 +119,9 @@ export function hooksOf(stack: Stack): StackHook[] {
   });
   const fromPlugins = stack.plugins().flatMap(({ name, plugin, enabledBy, off: passedOver }) => {
     if (!plugin) return [];
-    const switchedOffBy = switchFor(enabledBy?.winner.layer.kind === 'managed' ? 'managed' : 'plugin', stack);
+    const switchedOffBy =
+      switchFor(enabledBy?.winner.layer.kind === 'managed' ? 'managed' : 'plugin', stack) ??
+      byVariable(SAFE_MODE, stack);
     return [...plugin.files, ...(plugin.manifest ? [plugin.manifest] : [])].flatMap((file) => {
       const off = plugin.broken || passedOver ? 'its plugin does not load' : file.ignored && 'its file is ignored';
       return entriesOf(file.hooks, { layer: name, plugin, off, switchedOffBy });

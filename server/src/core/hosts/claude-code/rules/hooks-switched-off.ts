@@ -13,7 +13,8 @@ export const hooksSwitchedOff: Rule<SettingsContext> = {
   explanation:
     '`disableAllHooks` stops every hook but the managed ones, and those too when it is itself managed. ' +
     '`allowManagedHooksOnly` and `strictPluginOnlyCustomization` stop the hooks of all other settings files. ' +
-    "`CLAUDE_CODE_SIMPLE` in the user's `env` stops all. A switch in the same file is only a hint.",
+    "Under `env`, outside a project's files, `CLAUDE_CODE_SIMPLE` stops all hooks and `CLAUDE_CODE_SAFE_MODE` all but " +
+    'the managed ones. A switch in the same file is only a hint.',
   examples: { bad: { ...HOOKS, '.claude/settings.local.json': { disableAllHooks: true } }, good: HOOKS },
   check({ file, layer, stack }, report) {
     const at = child(file.root, 'hooks')?.name;
