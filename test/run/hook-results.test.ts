@@ -219,6 +219,7 @@ test('a secret that a hook prints is masked', () => {
 test.each([
   ['exit 2', 'deny', 'not-run'],
   ['exit 0', 'allow', 'exited'],
+  [print(deciding(undefined, { updatedInput: {} })), 'deny', 'not-run'],
   [print(deciding(undefined, { updatedInput: { command: 'acme changed' } })), 'deny', 'exited'],
 ])('after the managed hook %s the verdict is %s, and the other hook has %s', async (text, verdict, ended) => {
   const having = (handler) => ({ hooks: { PreToolUse: [{ hooks: [command(handler)] }] } });

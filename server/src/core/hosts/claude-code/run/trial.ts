@@ -132,10 +132,16 @@ export function trialOf(
     const result = results[actions.indexOf(action as Action)] ?? refused;
     return { ...hook, result, outcome: outcomeOf(hook, result) };
   };
+  const finishStage = (stage: typeof planned, results: readonly ActionResult[]): Finished[] => {
+    const finished = stage.map((entry) => finish(entry, results));
+    const rewriter = finished.findLast(({ outcome }) => updatedInputOf(outcome));
+    if (rewriter && toolCall && event === 'PreToolUse') rewriter.outcome = withInputChecked(rewriter.outcome, toolCall);
+    return finished;
+  };
   const first = planned.slice(0, leading.length);
   const from = first.filter(({ action }) => typeof action === 'object').length;
   const after = (results: readonly ActionResult[]): Action[] => {
-    const outcomes = first.map((entry) => finish(entry, results).outcome);
+    const outcomes = finishStage(first, results).map(({ outcome }) => outcome);
     if (outcomes.some(({ decision }) => decision === 'deny')) return [];
     const updated = outcomes.map(updatedInputOf).findLast(Boolean);
     const text = JSON.stringify(updated ? { ...input, tool_input: updated } : input);
@@ -146,10 +152,7 @@ export function trialOf(
     secondStage: leading.length ? { from, after } : undefined,
     variables: actions.some(({ kind }) => kind === 'process') ? Object.keys(variablesFromSettings(stack)) : [],
     conclude(results) {
-      const finished = planned.map((entry) => finish(entry, results));
-      const rewriter = finished.findLast(({ outcome }) => updatedInputOf(outcome));
-      if (rewriter && toolCall && event === 'PreToolUse')
-        rewriter.outcome = withInputChecked(rewriter.outcome, toolCall);
+      const finished = [first, planned.slice(first.length)].flatMap((stage) => finishStage(stage, results));
       return {
         ...unrun,
         rule: undefined,
