@@ -176,3 +176,21 @@ test.each([
   });
   expect(scratch.resolve().hooks.flatMap(({ active, layer }) => (active ? layer : []))).toEqual(layers);
 });
+
+test.each(['commands/agents/lint.md', 'skills/commands/SKILL.md', 'agents/commands/lint.md'])(
+  'the hooks of .claude/%s are checked',
+  (name) => expect(rules({ [`.claude/${name}`]: '---\nhooks:\n  stop: []\n---\n' })).toEqual(['error unknown-event']),
+);
+
+innocent([
+  ['bash', '/opt/notify.sh', '-e', "Claude's done"],
+  ['bash', '/opt/notify.sh', '-c', "Claude's done"],
+]);
+says([[['bash', '-e', '-o', 'pipefail', '-c', "echo Claude's done"], 'unterminated single quote']]);
+says([[['pwsh', '-Command', 'echo blocked; exit 1'], 'Exit with 2 to block']]);
+
+test('a password that a message cuts short is masked', () => {
+  const allow = [`Bash(psql:* ${'a'.repeat(40)} postgres://me:Zq8wLm3xTv9Rk2@db.example.org/x)`];
+  const scratch = new Scratch({ '.claude/settings.local.json': { permissions: { allow } } });
+  expect(scratch.check()).toMatchObject([{ message: expect.stringContaining('me:••••••••…') }]);
+});

@@ -143,3 +143,16 @@ test('what would take too long gets a clear error', () => {
   expect(() => bash(scratch, `make ${'$(make '.repeat(3000)}${')'.repeat(3000)}`)).toThrow('nested too deeply');
   expect(() => explain(scratch, 'Read', { file_path: `${'a/'.repeat(80)}c` })).toThrow('takes too long');
 });
+
+test.for([
+  ['blockReadsOutsideWorkingDirectories', 'Read'],
+  ['blockWritesOutsideWorkingDirectories', 'Write'],
+])('a higher layer cannot lift %s', ([key, tool]) => {
+  const scratch = new Scratch({
+    [SETTINGS]: { permissions: { [key]: true, allow: [tool] } },
+    '.claude/settings.local.json': { permissions: { [key]: false } },
+  });
+  expect(explain(scratch, tool, { file_path: '/srv/notes.txt' }).verdict).toBe('deny');
+  expect(scratch.resolve().effective.permissions[key]).toBe(false);
+  expect(scratch.check().map(({ rule }) => rule)).not.toContain('overridden-value');
+});

@@ -24,6 +24,8 @@ const TOKEN =
 const SHAPES = [
   /:\/\/[^\s/:@"']{0,200}:([^\s/@"']{1,500})@/dg,
   /:\/\/([^\s/:@"']{16,500})@/dg,
+  // A message may cut a URL short before its `@`.
+  /:\/\/[^\s/:@"']{0,200}:(?!\d+…)([^\s/@"'…]{1,80})…/dg,
   /\b(?:Bearer|Basic) +([\w.~+/=-]{8,})/dg,
   /\bauthorization: {0,8}(?:[a-z]{1,20} {1,8})?([\w.~+/=-]{8,})/dgi,
   /(?:hooks\.slack\.com\/services|discord(?:app)?\.com\/api\/webhooks)\/([\w/-]{16,})/dg,

@@ -74,3 +74,11 @@ test.for([
   const { notes } = scratch.resolve({ settings: scratch.path('flag.json') });
   expect(notes.some((note) => note.includes('refuses to start'))).toBe(refuses);
 });
+
+test('a block on outside reads holds against a higher layer', () => {
+  const blocking = (value, mark = '') => `{"permissions":{"block${mark}ReadsOutsideWorkingDirectories":${value}}}`;
+  const lower = new Scratch({ [PROJECT]: blocking(true, CURSOR), [LOCAL]: blocking(false) });
+  expect(hoverAtCursor(lower)).toContain('in effect, whatever the other layers say');
+  const higher = new Scratch({ [PROJECT]: blocking(true), [LOCAL]: blocking(false, CURSOR) });
+  expect(hoverAtCursor(higher)).toContain('loses to the stricter settings.json:1');
+});

@@ -5,7 +5,7 @@ import type { Fix } from '../rule';
 import type { Span } from '../source';
 import { removeEntry, renameMember, replaceValue } from '../syntax/edits';
 import { asWritten } from '../syntax/print';
-import { describeKind, headOf, rawText, valueOf, type Member, type Node } from '../syntax/tree';
+import { describeKind, headOf, rawText, hidesEarlier, valueOf, type Member, type Node } from '../syntax/tree';
 import { capitalized, changeTo, nearestName, quote, sameName } from '../wording';
 import type { Mismatch } from './conform';
 import { choicesOf, kindsOf } from './describe';
@@ -55,7 +55,9 @@ export function mismatchFixes({ kind, node, schema }: Mismatch, wakes: boolean):
   const meant = node.kind === 'string' && nearestName(node.value, choices);
   if (meant) return write(meant, sameName(node.value, choices) === meant);
   if (node.kind === 'null' && node.parent) {
-    return [{ title: `Remove ${nameOf(node)}`, safe: !wakes, changes: () => [removeEntry(node)] }];
+    return [
+      { title: `Remove ${nameOf(node)}`, safe: !wakes && !hidesEarlier(node), changes: () => [removeEntry(node)] },
+    ];
   }
   if (!kindsOf(schema).includes('array') || !accepts([valueOf(node)])) return [];
   return [{ title: 'Put it in a list', safe: !wakes, changes: () => [replaceValue(node, [asWritten(node)])] }];

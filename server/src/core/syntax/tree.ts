@@ -184,3 +184,9 @@ const KIND_NAMES: Record<Node['kind'], string> = {
 export function describeKind(kind: Node['kind']): string {
   return KIND_NAMES[kind];
 }
+
+/** Its object has the same name earlier too, and that value would count once this member is removed. */
+export function hidesEarlier(node: Node): boolean {
+  const { parent, key } = node;
+  return parent?.kind === 'object' && parent.written.some((other) => other !== node && other.key === key);
+}

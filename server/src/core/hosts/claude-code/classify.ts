@@ -109,13 +109,17 @@ function misnamedHooksRole(path: string, workspace: Workspace): FileRole | undef
   return isMeant ? { role: 'unread', instead: join(root, DEFAULT_HOOKS) } : undefined;
 }
 
+/** A skill or a folder of commands may itself be called `agents`, so each such name in the path is tried. */
 function markdownRole(path: string, workspace: Workspace): FileRole | undefined {
-  const [, owner, kind] = /^(.*)\/(skills(?=\/.+\/SKILL\.md$)|agents|commands)\/.+$/.exec(path) ?? [];
-  if (owner === undefined) return undefined;
-  const role = kind === 'agents' ? 'agent' : 'skill';
-  if (workspace.isFile(join(owner, MANIFEST))) return { role, pluginRoot: owner };
-  if (owner === claudeHome(workspace.machine)) return { role };
-  return owner.endsWith('/.claude') ? { role, projectDir: dirname(owner) } : undefined;
+  const folders = [...path.matchAll(/\/(skills(?=\/.+\/SKILL\.md$)|agents|commands)(?=\/)/g)];
+  for (const { 1: kind, index } of folders.reverse()) {
+    const owner = path.slice(0, index);
+    const role = kind === 'agents' ? 'agent' : 'skill';
+    if (workspace.isFile(join(owner, MANIFEST))) return { role, pluginRoot: owner };
+    if (owner === claudeHome(workspace.machine)) return { role };
+    if (owner.endsWith('/.claude')) return { role, projectDir: dirname(owner) };
+  }
+  return undefined;
 }
 
 export function classify(path: string, workspace: Workspace): FileRole | undefined {

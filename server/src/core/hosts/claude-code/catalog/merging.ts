@@ -30,6 +30,8 @@ declare module 'zod' {
     heededIn?: readonly LayerKind[];
     /** Narrows `heededIn` to these values; the others are heeded everywhere. */
     guardedValues?: readonly Json[];
+    /** `true` is heeded from any layer, though the merge shows a higher layer's `false`. */
+    trueHolds?: boolean;
     /** The layers outside `layers` may still set the strictest value. */
     mayTighten?: boolean;
     /** Outside `layers` it is removed unread, so a bad value there costs nothing. */

@@ -29,7 +29,12 @@ export function inlineScript(command: Command): StringNode | undefined {
 
 /** The script of `"command": "sh", "args": ["-c", …]` as a command of its own, if the shell is one of these. */
 export function scriptOfShell(command: Command, shells: RegExp): Command | undefined {
-  const node = command.form === 'exec' && shells.test(basename(command.node.value)) ? inlineScript(command) : undefined;
+  if (command.form !== 'exec' || !shells.test(basename(command.node.value))) return undefined;
+  // Once a script's path has come, the options are that script's.
+  const words = command.args.map(({ value }) => value);
+  const first = words.findIndex((word, at) => !/^[-+]/.test(word) && !/^[-+][a-z]*o$/i.test(words[at - 1] ?? ''));
+  const isInline = words.slice(0, first).some((word) => /^-[a-z]*c[a-z]*$/.test(word));
+  const node = isInline ? command.args[first] : undefined;
   return node && { ...command, form: 'sh', node, args: [] };
 }
 

@@ -1,7 +1,7 @@
 import { shortPlace } from '../../../presenter';
 import type { Rule } from '../../../rule';
 import { removeEntry } from '../../../syntax/edits';
-import { child, membersOf, type Node } from '../../../syntax/tree';
+import { child, hidesEarlier, membersOf, type Node } from '../../../syntax/tree';
 import { GROUP, withHooks } from '../hooks/examples';
 import type { SettingsContext } from '../settings/context';
 
@@ -33,7 +33,13 @@ export const emptyHookList: Rule<SettingsContext> = {
         at: list,
         message: `An empty list cancels nothing: the ${event} hook at ${shortPlace(node)} still runs. Remove it there, or set "disableAllHooks".`,
         related: [{ at: node, message: 'This hook still runs.' }],
-        fixes: [{ title: 'Remove the empty list', safe: true, changes: () => [removeEntry(entry)] }],
+        fixes: [
+          {
+            title: 'Remove the empty list',
+            safe: !hidesEarlier(entry) && !hidesEarlier(list),
+            changes: () => [removeEntry(entry)],
+          },
+        ],
       });
     }
   },

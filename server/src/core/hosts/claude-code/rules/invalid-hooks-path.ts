@@ -1,7 +1,7 @@
 import { join, relative, resolve } from '../../../paths';
 import type { Fix, Loss, Problem, Rule } from '../../../rule';
 import { removeEntry } from '../../../syntax/edits';
-import { describeKind, headOf, type Node } from '../../../syntax/tree';
+import { describeKind, headOf, hidesEarlier, type Node } from '../../../syntax/tree';
 import { changeTo, quote } from '../../../wording';
 import type { Workspace } from '../../../workspace';
 import { GROUP, inPlugin } from '../hooks/examples';
@@ -37,7 +37,7 @@ function problemWith({ node, path }: HooksReference, plugin: PluginManifest): Pr
   const { pluginRoot, loss, workspace } = plugin;
   if (path === join(pluginRoot, DEFAULT_HOOKS) && workspace.stat(path)) {
     const message = `${DEFAULT_HOOKS} is loaded by itself. Naming it again works now, but many earlier releases of Claude Code fail on it as a duplicate. Remove this.`;
-    return { at: node, severity: 'warning', message, fixes: [remove(node, true)] };
+    return { at: node, severity: 'warning', message, fixes: [remove(node, !hidesEarlier(node))] };
   }
   if (path !== undefined && workspace.stat(path)) return undefined;
   const meant = node.kind === 'string' ? meantPath(node.value, plugin) : undefined;

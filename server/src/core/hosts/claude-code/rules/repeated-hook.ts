@@ -64,6 +64,8 @@ export const repeatedHook: Rule<SettingsContext> = {
         : twin.asManaged && !hook.asManaged
           ? `Managed settings have the same hook at ${place}, in a group that differs`
           : `The hook at ${place} does the same in other words`;
+      // Without the wider copy, some calls would have no hook at all.
+      const isSpare = matcherCovers(twin.handler.group.matcher, group.matcher, group.event, workspace);
       report({
         at: actionOf(hook.handler),
         severity: runsOnce ? 'hint' : undefined,
@@ -72,15 +74,17 @@ export const repeatedHook: Rule<SettingsContext> = {
           : `${cause}, so it runs twice. Remove one.`,
         faded: runsOnce,
         related: [{ at: actionOf(twin.handler), message: 'The other copy.' }],
-        fixes: [
-          {
-            title: 'Remove this copy',
-            safe: false,
-            changes: () => [
-              removeEntry(node.parent?.kind === 'array' && node.parent.items.length === 1 ? group.node : node),
-            ],
-          },
-        ],
+        fixes: isSpare
+          ? [
+              {
+                title: 'Remove this copy',
+                safe: false,
+                changes: () => [
+                  removeEntry(node.parent?.kind === 'array' && node.parent.items.length === 1 ? group.node : node),
+                ],
+              },
+            ]
+          : [],
       });
     }
   },

@@ -6,7 +6,7 @@ import type { Call } from '../../../resolution';
 import { metaOf } from '../../../schema/meta';
 import { EVENT_NAMES, eventNamed } from '../catalog/events';
 import { inputMembersOf } from '../catalog/hook-input';
-import { startingMode } from '../settings/start';
+import { modeOf } from '../explain/mode';
 import type { Stack } from '../stack';
 
 export const SESSION_ID = '00000000-0000-4000-8000-000000000000';
@@ -73,7 +73,7 @@ export function eventInput(event: string, { tool, input = {} }: Call, stack: Sta
       `${SESSION_ID}.jsonl`,
     ),
     cwd: folder,
-    permission_mode: startingMode(stack),
+    permission_mode: modeOf(stack),
     hook_event_name: event,
     ...withAbsolutePaths(sampleMembers(event), folder),
     ...(ofCall ? { tool_name: tool, tool_input: given } : given),

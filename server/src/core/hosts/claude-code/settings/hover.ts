@@ -12,7 +12,7 @@ import { whyIdle } from '../permissions/in-stack';
 import { whyInactive } from '../stack-hooks';
 import type { SettingsContext } from './context';
 import { metaAt } from './key-schema';
-import { mergedAt, whyLeftOut, type Contribution } from './merge';
+import { heededOf, mergedAt, whyLeftOut, type Contribution } from './merge';
 import { whyUnheeded } from './scope';
 
 const HOOKS_MERGE = 'The hooks of all layers and plugins add up. The same handler in several settings files runs once.';
@@ -107,6 +107,11 @@ function mergedFate(node: Node, path: Path, { stack, layer }: SettingsContext): 
     return ['no effect: ', { text: idle }, ...(rule.hiddenBy ? [' (', { link: rule.hiddenBy.node }, ')'] : []), '.'];
 
   const merged = mergedAt(stack.merge(), path);
+  const holding = merged && metaAt(path).trueHolds ? heededOf(merged) : undefined;
+  if (holding && holding !== merged?.winner)
+    return holding.kept.node === node
+      ? ['in effect, whatever the other layers say.']
+      : ['loses to the stricter ', ...placed(holding)];
   if (merged?.overrides.some(({ kept }) => kept.node === node))
     return ['in effect, since ', ...placed(merged.winner), ' does not count in its layer.'];
   if (merged?.overrides.length) return ['in effect. It overrides ', ...separated(merged.overrides.map(placed))];

@@ -35,7 +35,7 @@ export function fitsAt(path: Path, node: Node): boolean {
 }
 
 const ACTS =
-  /hook|permission|autoMode|statusLine|helper|refresh|export|wrapper|fileSuggestion|sandbox|plugin|marketplace|mcp|remote|ssh|^env$/i;
+  /hook|permission|autoMode|statusLine|helper|refresh|export|wrapper|fileSuggestion|sandbox|plugin|marketplace|mcp|remote|ssh|skill|channel|inbound|upload|preflight|spellcheck|^(env|agent)$/i;
 
 /** Whether the key at a path can start a command or grant something. */
 export const acts = ([top]: Path): boolean => ACTS.test(String(top));

@@ -49,7 +49,9 @@ export function mergedAt({ settings }: Pick<Merge, 'settings'>, [top, ...rest]: 
 
 /** The value that Claude Code acts on. Where the winner's layer may not set it, that is the next one that may. */
 export function heededOf({ winner, overrides }: Merged): Contribution | undefined {
-  const scope = narrowerScope(winner.kept.node, pathOf(winner.kept.node), winner.layer.kind);
+  const path = pathOf(winner.kept.node);
+  if (metaAt(path).trueHolds) return [winner, ...overrides].find(({ kept }) => kept.value === true) ?? winner;
+  const scope = narrowerScope(winner.kept.node, path, winner.layer.kind);
   return scope ? overrides.find(({ layer }) => scope.layers.includes(layer.kind)) : winner;
 }
 

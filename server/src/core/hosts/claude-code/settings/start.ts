@@ -1,11 +1,10 @@
-// Whether a session starts at all, and in which permission mode.
+// Whether a session starts at all.
 import { child, valueOf } from '../../../syntax/tree';
 import { hookRejection } from '../hooks/rejection';
 import type { Rejection } from '../json-file';
 import type { Layer, Stack } from '../stack';
 import { NO_SIDELOADING } from '../stack-plugins';
 import type { SettingsFile } from './load';
-import { heededOf, mergedAt } from './merge';
 
 /** Whether an ignored `--settings` file seems to have been meant to set up a sandbox that the session must have. */
 function asksForSandbox({ root, source, ignored }: SettingsFile, stack: Stack): boolean {
@@ -33,14 +32,4 @@ export function whyNoStart(stack: Stack): string | undefined {
   return ignored.some((file) => file.kind === 'flag' && asksForSandbox(file, stack))
     ? 'Claude Code refuses to start while it ignores a --settings file that sets up the sandbox.'
     : undefined;
-}
-
-export function startingMode(stack: Stack): string {
-  const merged = mergedAt(stack.merge(), ['permissions', 'defaultMode']);
-  const mode = String((merged && heededOf(merged))?.kept.value ?? 'default');
-  const disabledBy =
-    mode === 'auto'
-      ? (stack.setting('disableAutoMode') ?? stack.setting('permissions', 'disableAutoMode'))
-      : mode === 'bypassPermissions' && stack.setting('permissions', 'disableBypassPermissionsMode');
-  return disabledBy ? 'default' : mode;
 }

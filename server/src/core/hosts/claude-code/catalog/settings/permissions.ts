@@ -55,6 +55,7 @@ const permissions = (): z.ZodObject =>
       blockReadsOutsideWorkingDirectories: toggle(
         'Refuses reads outside the working folders in every mode. `true` in any layer holds.',
         STRICT_ON,
+        { trueHolds: true },
       ),
       blockFileToolReadsOutsideWorkingDirectories: toggle(
         'Keeps the file tools from reading outside the working folders.',
@@ -62,6 +63,7 @@ const permissions = (): z.ZodObject =>
       blockWritesOutsideWorkingDirectories: toggle(
         'Refuses writes outside the working folders in every mode. `true` in any layer holds.',
         STRICT_ON,
+        { trueHolds: true },
       ),
       denyInsteadOfPrompting: toggle('Refuses at once any call that would have waited for your answer.', STRICT_ON, {
         heededIn: PERSONAL.layers,

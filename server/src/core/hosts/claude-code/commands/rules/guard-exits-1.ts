@@ -66,7 +66,9 @@ export const guardExits1: CommandRule = {
       return;
     const harm = guarded ? `lets every ${guarded} through` : `never blocks ${blocks}`;
     const { node, form } = scriptOfShell(command, /sh$/) ?? { ...command, node: inlineScript(command) ?? command.node };
-    const exits = guarded || speaksOfRefusal(text) ? exitsWith1(node, form === 'sh') : [];
+    // PowerShell spells `exit 1` as a POSIX shell does.
+    const isShell = form === 'sh' || (node !== command.node && command.node.value.endsWith('pwsh'));
+    const exits = guarded || speaksOfRefusal(text) ? exitsWith1(node, isShell) : [];
     if (exits[0] && needsJson) {
       report({
         at: spanOf(node, exits[0]),

@@ -60,7 +60,9 @@ export const malformedPermissionRule: Rule<SettingsContext> = {
         sentence,
         meant !== undefined && !faultOf(meant, rule.behavior) ? meant : undefined,
       );
-      report(rule.fault === 'empty' ? { ...problem, fixes: [{ ...removeRule(rule.node), safe: true }] } : problem);
+      // In a managed file, a list with no readable rule withholds the grants beside it.
+      const safe = file.withheld.length === 0;
+      report(rule.fault === 'empty' ? { ...problem, fixes: [{ ...removeRule(rule.node), safe }] } : problem);
     }
   },
 };
