@@ -194,3 +194,19 @@ test('a password that a message cuts short is masked', () => {
   const scratch = new Scratch({ '.claude/settings.local.json': { permissions: { allow } } });
   expect(scratch.check()).toMatchObject([{ message: expect.stringContaining('me:••••••••…') }]);
 });
+
+test('so is the beginning of a token', () => {
+  const allow = [`Bash(curl:* ${'a'.repeat(50)} ghp_Zq8wLm3xTv9Rk2Hs7Yb4Nc6Pd1Ue5Af0Gj)`];
+  const [{ message }] = new Scratch({ '.claude/settings.local.json': { permissions: { allow } } }).check();
+  expect(message).toContain('ghp_••••••••…');
+});
+
+test.each([
+  ['./dist/hooks.json', 'info'],
+  ['./made/hooks.json', 'info'],
+  ['./more/hooks.json', 'error'],
+])("a plugin's missing %s is an %s, as a build may or may not make it", (path, severity) => {
+  expect(rules({ [MANIFEST]: { name: 'p', hooks: path }, '.gitignore': 'made\n' })).toEqual([
+    `${severity} invalid-hooks-path`,
+  ]);
+});

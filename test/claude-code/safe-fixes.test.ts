@@ -12,6 +12,7 @@ test.each([
   ['empty-hook-list', LOCAL, `{"hooks":{"Stop":${GROUPS},"Stop":[]}}`],
   ['invalid-value', LOCAL, '{"model":"opus","model":null}'],
   ['invalid-value', LOCAL, '{"agent":"deployer","cleanupPeriodDays":"30"}'],
+  ['invalid-value', LOCAL, '{"disableAutoMode":"disable","disableAutoMode":false}'],
   ['misspelt-key', LOCAL, '{"Agent":"deployer"}'],
   ['misspelt-key', LOCAL, '{"SkipWebFetchPreflight":true}'],
   ['malformed-permission-rule', 'managed-settings.json', '{"permissions":{"deny":[""],"allow":["Bash"]}}'],

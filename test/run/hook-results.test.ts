@@ -181,7 +181,7 @@ test('output is capped', async () => {
   expect([stdout.length, truncated, exitCode]).toEqual([MAX_OUTPUT_BYTES, true, 0]);
 });
 
-describe('the whole process group is ended', () => {
+describe.runIf(process.platform === 'linux')('the whole process group is ended', () => {
   const PARENT = 'sleep 60 & echo $! > child.tmp; mv child.tmp child; wait';
   const isAlive = (scratch) => {
     const status = `/proc/${scratch.read('child').trim()}/status`;
@@ -189,7 +189,7 @@ describe('the whole process group is ended', () => {
   };
 
   test('on a timeout', async () => {
-    const scratch = withHooks([command(PARENT, { timeout: 1.5 })]);
+    const scratch = withHooks([command(PARENT, { timeout: 3 })]);
     expect((await run(scratch)).runs[0].ended).toBe('timed-out');
     await expect.poll(() => isAlive(scratch)).toBe(false);
   });

@@ -24,7 +24,8 @@ const TOKEN =
 const SHAPES = [
   /:\/\/[^\s/:@"']{0,200}:([^\s/@"']{1,500})@/dg,
   /:\/\/([^\s/:@"']{16,500})@/dg,
-  // A message may cut a URL short before its `@`.
+  // A message may cut a token short, or a URL before its `@`.
+  /\b(?:sk-|[sr]k_live_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|A[KS]IA|AIza|npm_|hf_|eyJ)([\w.-]{1,80})…/dg,
   /:\/\/[^\s/:@"']{0,200}:(?!\d+…)([^\s/@"'…]{1,80})…/dg,
   /\b(?:Bearer|Basic) +([\w.~+/=-]{8,})/dg,
   /\bauthorization: {0,8}(?:[a-z]{1,20} {1,8})?([\w.~+/=-]{8,})/dgi,

@@ -29,7 +29,12 @@ export class Profile {
   project = path.join(this.root, 'project');
   userData = path.join(this.root, 'data');
   extensions = path.join(this.root, 'extensions');
-  environment = { HOME: this.path('~/'), USERPROFILE: this.path('~/'), CLAUDE_CONFIG_DIR: this.path('~/.claude') };
+  environment = {
+    HOME: this.path('~/'),
+    USERPROFILE: this.path('~/'),
+    CLAUDE_CONFIG_DIR: this.path('~/.claude'),
+    AURA_HOME: this.path('~/.aura'),
+  };
 
   /** Files are named from the project, `~/` or `/managed/`. */
   constructor(files = {}, settings = {}) {

@@ -14,7 +14,7 @@ export const SECRET_SIGN = 'agentapi-settings-|oneshot-settings|agentapi\\.proxy
 const PROXY_NAME = /^agentapi-settings-.|^agentapi-session-.+-oneshot-settings$/;
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 /** Helm, Jinja, envsubst, Argo CD's vault plugin and SOPS. */
-const STAND_IN = /\{\{|\{%|\$\{|^\s*(\$\w+|<[^>]*>|ENC\[.*\])\s*$/;
+export const STAND_IN = /\{\{|\{%|\$\{|^\s*(\$\w+|<[^>]*>|ENC\[.*\])\s*$/;
 
 export interface Secret {
   node: Node;

@@ -39,11 +39,13 @@ export function stackNames(placements: readonly Placement[]): string {
   return `${names.length === 1 ? 'stack' : 'stacks'} ${listOf(shown)}`;
 }
 
+/** Fields that can start a command or a sign-in. The text is searched too, since it may not decode. */
+const ACTING = /hooks|mcp_servers|enabled_plugins|marketplaces|env_vars|auth_mode|bedrock|oauth_token/i;
+
 export function lossOf({ fields, tree }: Patch): Loss {
-  const acts = ['hooks', 'mcp_servers', 'enabled_plugins', 'marketplaces'].some((field) => fields.has(field));
   return {
     effect: 'file-ignored',
     sentence: 'The proxy ignores this whole layer, and starts the session without it.',
-    wakes: acts || /hooks|mcp_servers|enabled_plugins/i.test(tree?.passage.text ?? ''),
+    wakes: ACTING.test([...fields.keys(), tree?.passage.text].join()),
   };
 }

@@ -3,6 +3,7 @@ import type { Rule } from '../../../rule';
 import { nearestName, quote } from '../../../wording';
 import { AUTH_MODES } from '../catalog';
 import { settingsIn } from '../patch';
+import { STAND_IN } from '../secret';
 import type { Subject } from '../subject';
 import { inBase } from './examples';
 
@@ -17,6 +18,7 @@ export const patchUnknownAuthMode: Rule<Subject> = {
   check({ patch }, report) {
     for (const { node, value } of settingsIn(patch, 'auth_mode')) {
       if (value === '' || AUTH_MODES.includes(String(value))) continue;
+      if (STAND_IN.test(String(value))) continue;
       const meant = nearestName(String(value), AUTH_MODES);
       report({
         at: node,

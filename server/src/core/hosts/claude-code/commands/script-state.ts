@@ -19,7 +19,7 @@ export type Script = NamedFile & { launch: Launch };
 /** One that belongs with the file that names it, so that it is wherever that file is. */
 export type OwnScript = Script & { path: string; root: string; name: string };
 
-const BUILT = /(^|\/)(dist|build|out|target|node_modules|vendor|\.?venv|\.env|\.cache|_build|\.build|\.bin)\//;
+export const BUILT = /(^|\/)(dist|build|out|target|node_modules|vendor|\.?venv|\.env|\.cache|_build|\.build|\.bin)\//;
 /** By custom these are each person's own, and not committed. */
 const PERSONAL = /(^|\/)\.env(rc|\.[\w.]+)?$|\.local\.\w+$/;
 const TEMPLATES =

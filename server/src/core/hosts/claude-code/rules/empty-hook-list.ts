@@ -36,7 +36,8 @@ export const emptyHookList: Rule<SettingsContext> = {
         fixes: [
           {
             title: 'Remove the empty list',
-            safe: !hidesEarlier(entry) && !hidesEarlier(list),
+            // Even an empty group's matcher has files watched.
+            safe: event !== 'FileChanged' && !hidesEarlier(entry) && !hidesEarlier(list),
             changes: () => [removeEntry(entry)],
           },
         ],

@@ -1,9 +1,11 @@
+import { gitRootOf, isGitIgnored } from '../../../git';
 import { join, relative, resolve } from '../../../paths';
 import type { Fix, Loss, Problem, Rule } from '../../../rule';
 import { removeEntry } from '../../../syntax/edits';
 import { describeKind, headOf, hidesEarlier, type Node } from '../../../syntax/tree';
 import { changeTo, quote } from '../../../wording';
 import type { Workspace } from '../../../workspace';
+import { BUILT } from '../commands/script-state';
 import { GROUP, inPlugin } from '../hooks/examples';
 import { rewrite } from '../hooks/repair';
 import { DEFAULT_HOOKS, type HooksReference, type Manifest } from '../plugin';
@@ -45,7 +47,10 @@ function problemWith({ node, path }: HooksReference, plugin: PluginManifest): Pr
     meant === DEFAULT_HOOKS ? [remove(node, false)] : rewrite(changeTo(`./${meant}`), node, meant && `./${meant}`);
   if (path !== undefined) {
     const message = `There is no ${quote(relative(pluginRoot, path))} in this plugin, so Claude Code reports an error and loads no hooks from it. Paths start at the plugin's root.`;
-    return { at: node, message, effect: 'entry-ignored', fixes };
+    const mayBeBuilt =
+      BUILT.test(relative(pluginRoot, path)) ||
+      isGitIgnored(path, gitRootOf(pluginRoot, workspace) ?? pluginRoot, workspace);
+    return { at: node, message, severity: mayBeBuilt ? 'info' : undefined, effect: 'entry-ignored', fixes };
   }
   const sentence =
     node.kind === 'string'

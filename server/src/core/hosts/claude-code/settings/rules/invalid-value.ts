@@ -5,7 +5,7 @@ import type { Kept, Mismatch } from '../../../../schema/conform';
 import { choicesOf } from '../../../../schema/describe';
 import { mismatchFixes, mismatchSentence, mismatchSpan, nameOf, renameFixes } from '../../../../schema/mismatch';
 import { addMember, removeEntry, replaceValue } from '../../../../syntax/edits';
-import { itemsOf, pathOf, valueOf, type Node } from '../../../../syntax/tree';
+import { hidesEarlier, itemsOf, pathOf, valueOf, type Node } from '../../../../syntax/tree';
 import { changeTo, listOf, quote } from '../../../../wording';
 import { inSettings } from '../../hooks/examples';
 import type { SettingsContext } from '../context';
@@ -62,7 +62,9 @@ function fixesFor(mismatch: Mismatch, file: SettingsFile): Fix[] {
   const usual = mismatchFixes(mismatch, wakes);
   if (usual.length || kind !== 'value') return usual;
   if (valueOf(node) === false && choices.join() === 'disable') {
-    return [{ title: `Remove ${nameOf(node)}`, safe: !wakes, changes: () => [removeEntry(node)] }];
+    return [
+      { title: `Remove ${nameOf(node)}`, safe: !wakes && !hidesEarlier(node), changes: () => [removeEntry(node)] },
+    ];
   }
   // An object's schema also passes a value whose members it merely strips.
   const keepsAll = (value: Json): boolean => JSON.stringify(z.safeParse(schema, value).data) === JSON.stringify(value);
