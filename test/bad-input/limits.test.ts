@@ -142,6 +142,14 @@ describe('a pattern that backtracks for ever', () => {
   });
 });
 
+test('thousands of secrets, or one that is very long, stay masked and hold nothing up', () => {
+  const env = Object.fromEntries(times(3000, (at) => [`A${at}_TOKEN`, `q7Lm${at}Vx9Rt4Bn8Kc`]));
+  const scratch = new Scratch({ [SETTINGS]: JSON.stringify({ env: { ...env, B_TOKEN: 'a'.repeat(1e6) }, modle: 1 }) });
+  const { stdout } = scratch.hookline(['check'], SMALL_HEAP);
+  expect(stdout).toMatch(/3001 warnings in 1 file/);
+  expect(stdout).not.toMatch(/Vx9Rt4|aaaa/);
+});
+
 test('a rule stops at its limit of findings', () => {
   const allow = times(MAX_FINDINGS_PER_RULE + 50, (at) => `Bash(task${at}`);
   expect(new Scratch({ [SETTINGS]: { permissions: { allow } } }).check()).toHaveLength(MAX_FINDINGS_PER_RULE);

@@ -23,6 +23,13 @@ test('ends when the editor goes away', async () => {
   expect(await client.exited).toBe(1);
 });
 
+test('exits with 0 when the editor goes away after a shutdown', async () => {
+  const client = await LspClient.start(new Scratch());
+  await client.request('shutdown');
+  client.process.stdin.end();
+  expect(await client.exited).toBe(0);
+});
+
 test('sends nothing after a shutdown', async () => {
   const client = await LspClient.start(new Scratch(), { capabilities: {} });
   await Promise.all([client.open('hookline.json', '{,}'), client.request('shutdown')]);

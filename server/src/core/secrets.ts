@@ -1,6 +1,6 @@
 // Finds and masks credentials: by the name that holds them, or by their own shape.
 import { isJsonObject, type Json, type Path } from './json-value';
-import { perText } from './memo';
+import { perObject, perText } from './memo';
 import { inSource } from './syntax/offsets';
 import { pathOf, rawText, valueOf, walk, type Node, type Tree } from './syntax/tree';
 import { quote } from './wording';
@@ -69,20 +69,40 @@ export function secretRanges(text: string): Range[] {
 }
 
 /** A message may cut a secret short, so its beginning is enough to find it. */
-function occurrences(text: string, secret: string): Range[] {
+const BEGINNING = 12;
+
+const byBeginning = perObject((secrets: readonly string[]) => {
+  const groups = new Map<string, string[]>();
+  for (const secret of secrets.filter(Boolean)) {
+    const beginning = secret.slice(0, BEGINNING);
+    if (!groups.get(beginning)?.push(secret)) groups.set(beginning, [secret]);
+  }
+  return { groups, lengths: new Set([...groups.keys()].map(({ length }) => length)) };
+});
+
+/** Takes as long for thousands of secrets as for one. */
+function occurrences(text: string, secrets: readonly string[]): Range[] {
+  const { groups, lengths } = byBeginning(secrets);
   const found: Range[] = [];
-  const beginning = secret.slice(0, 12);
-  for (let start = text.indexOf(beginning); start >= 0; start = text.indexOf(beginning, start + beginning.length)) {
-    let length = beginning.length;
-    while (length < secret.length && text[start + length] === secret[length]) length++;
-    found.push([start, start + length]);
+  for (const known of lengths) {
+    for (let start = 0; start + known <= text.length; start++) {
+      let longest = known;
+      for (const secret of groups.get(text.slice(start, start + known)) ?? []) {
+        let length = known;
+        while (length < secret.length && text[start + length] === secret[length]) length++;
+        found.push([start, start + length]);
+        longest = Math.max(longest, length);
+      }
+      // A secret that repeats itself would otherwise be found again at each of its characters.
+      start += longest - known;
+    }
   }
   return found;
 }
 
 /** Masks what looks like a credential, and each of `known`. With `keepWidth`, columns stay where they are. */
 export function maskText(text: string, known: readonly string[] = [], keepWidth = false): string {
-  const ranges = [...rangesOf(text), ...known.flatMap((secret) => occurrences(text, secret))];
+  const ranges = [...rangesOf(text), ...occurrences(text, known)];
   let [masked, position] = ['', 0];
   for (const [start, end] of ranges.sort((a, b) => a[0] - b[0] || b[1] - a[1])) {
     if (end <= position) continue;

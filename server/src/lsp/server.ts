@@ -1,6 +1,7 @@
 import v8 from 'node:v8';
 import {
   createConnection,
+  StreamMessageReader,
   TextDocumentSyncKind,
   type InitializeResult,
   type ServerCapabilities,
@@ -12,6 +13,7 @@ import { VERSION } from '../version';
 import { provideCodeActions } from './code-actions';
 import { provideCompletion } from './completion';
 import { provideDiagnostics } from './diagnostics';
+import { FrameWriter } from './frame-writer';
 import { provideHover } from './hover';
 import { provideNavigation } from './navigation';
 import { provideRequests } from './requests';
@@ -31,7 +33,9 @@ const PROVIDERS: readonly Provider[] = [
 ];
 
 export function startServer(machine: Machine): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = createConnection(new StreamMessageReader(process.stdin), new FrameWriter(process.stdout));
+  let isShutDown = (): boolean => false;
+  for (const event of ['end', 'close']) process.stdin.on(event, () => process.exit(isShutDown() ? 0 : 1));
   connection.onInitialize((client): InitializeResult => {
     const { managedDir } = (client.initializationOptions ?? {}) as InitializationOptions;
     const session = new Session(connection, client, {
@@ -39,6 +43,7 @@ export function startServer(machine: Machine): void {
       managedDir: managedDir ? resolve(managedDir) : machine.managedDir,
       log: (message) => connection.console.error(message),
     });
+    isShutDown = () => session.isShutDown;
     const capabilities: ServerCapabilities = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
       workspace: { workspaceFolders: { supported: true, changeNotifications: true } },

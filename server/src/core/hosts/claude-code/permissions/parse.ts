@@ -20,21 +20,20 @@ export interface PermissionRule {
 }
 
 /** The parentheses that no backslash escapes. */
-function parenthesesIn(text: string): { character: string; at: number }[] {
-  const found = [];
+function parenthesesIn(text: string): { opening: number[]; closing: number[] } {
+  const [opening, closing]: [number[], number[]] = [[], []];
   for (let at = 0; at < text.length; at++) {
-    const character = text.charAt(at);
-    if (character === '\\') at++;
-    else if (character === '(' || character === ')') found.push({ character, at });
+    if (text[at] === '\\') at++;
+    else if (text[at] === '(') opening.push(at);
+    else if (text[at] === ')') closing.push(at);
   }
-  return found;
+  return { opening, closing };
 }
 
 export const parseRule = perText((text: string): PermissionRule => {
-  const parentheses = parenthesesIn(text);
-  if (parentheses.length === 0) return { name: text, tool: canonicalTool(text) };
-  const open = parentheses.find(({ character }) => character === '(')?.at;
-  const close = parentheses.findLast(({ character }) => character === ')')?.at;
+  const { opening, closing } = parenthesesIn(text);
+  const [open, close] = [opening[0], closing.at(-1)];
+  if (open === undefined && close === undefined) return { name: text, tool: canonicalTool(text) };
   const name = text.slice(0, open);
   if (open === undefined || close !== text.length - 1 || /[()]/.test(name))
     return { name: text, tool: text, malformed: true };
@@ -77,8 +76,8 @@ function nameFault({ tool, raw, content }: PermissionRule, behavior: Behavior): 
 function contentFault({ tool, raw = '', content }: PermissionRule): RuleFault | undefined {
   if (content === undefined) return undefined;
   if (/(?:^|[^\\])\\[()]/.test(raw)) {
-    const inner = parenthesesIn(raw);
-    if (inner.filter(({ character }) => character === '(').length * 2 !== inner.length) return 'ambiguous-escape';
+    const { opening, closing } = parenthesesIn(raw);
+    if (opening.length !== closing.length) return 'ambiguous-escape';
   }
   if (tool === 'WebFetch' && (!content.startsWith('domain:') || content.includes('://'))) return 'no-domain';
   if (tool === 'WebSearch' && /[*?]/.test(content)) return 'search-wildcard';
