@@ -18,7 +18,7 @@ export const scriptOutsidePlugin: CommandRule = {
   explanation:
     "Installing copies the plugin's folder alone. So a path that climbs out of it works under `--plugin-dir`, and " +
     'fails for those who install the plugin.',
-  examples: { bad: running('../shared/lint.sh'), good: { ...running('lint.sh'), 'lint.sh': 'make lint\n' } },
+  examples: { bad: running('../tools/lint.sh'), good: { ...running('lint.sh'), 'lint.sh': 'make lint\n' } },
   check(command, report) {
     for (const script of scriptsOf(command)) {
       const { base, root, path } = script;
