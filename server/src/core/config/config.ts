@@ -32,7 +32,7 @@ export class Config {
     readonly folder?: string,
     /** Undefined too when the file is no JSON. */
     readonly conformed?: Conformed,
-    private readonly inTime?: (test: () => boolean) => boolean | undefined,
+    private readonly inTime?: (test: () => boolean, isQuick: boolean) => boolean | undefined,
   ) {
     this.#values = (conformed?.kept?.value ?? {}) as ConfigValues;
     this.known = { events: [], tools: [], keys: [], ...this.#values.known };
@@ -52,7 +52,7 @@ export class Config {
     const { folder } = this;
     if (folder === undefined || glob === '' || glob.length > MAX_ANALYSED_LENGTH) return false;
     const test = (): boolean => globMatcher(glob)(relative(folder, path));
-    return canBacktrack(glob) ? (this.inTime?.(test) ?? false) : test();
+    return this.inTime?.(test, !canBacktrack(glob)) ?? false;
   }
 
   ignores(path: string): boolean {
@@ -89,6 +89,6 @@ export function configIn(folder: string, workspace: Workspace): Config {
     const tree = source && parseJson(source);
     const root = tree?.problems.length ? undefined : tree?.root;
     const conformed = root && conform(configSchema(workspace.hosts), root);
-    return new Config(home, conformed, (test) => source && workspace.runRegex(source, test));
+    return new Config(home, conformed, (test, isQuick) => source && workspace.runRegex(source, test, isQuick));
   });
 }

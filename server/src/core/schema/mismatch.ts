@@ -1,12 +1,13 @@
 // Words and fixes for a mismatch, the same for every host.
 import * as z from 'zod';
+import { changeValue } from '../fixes';
 import type { Json } from '../json-value';
 import type { Fix } from '../rule';
 import type { Span } from '../source';
 import { removeEntry, renameMember, replaceValue } from '../syntax/edits';
 import { asWritten } from '../syntax/print';
 import { describeKind, headOf, rawText, hidesEarlier, valueOf, type Member, type Node } from '../syntax/tree';
-import { capitalized, changeTo, nearestName, quote, sameName } from '../wording';
+import { capitalized, nearestName, quote, sameName } from '../wording';
 import type { Mismatch } from './conform';
 import { choicesOf, kindsOf } from './describe';
 
@@ -45,9 +46,7 @@ function retyped(node: Node): Json | undefined {
 export function mismatchFixes({ kind, node, schema }: Mismatch, wakes: boolean): Fix[] {
   const accepts = (value: Json): boolean => z.safeParse(schema, value).success;
   const choices = choicesOf(schema).filter((choice) => typeof choice === 'string');
-  const write = (value: Json, certain: boolean): Fix[] => [
-    { title: changeTo(value), safe: certain && !wakes, changes: () => [replaceValue(node, value)] },
-  ];
+  const write = (value: Json, certain: boolean): Fix[] => [{ ...changeValue(node, value), safe: certain && !wakes }];
   if (kind === 'missing') return [];
   if (kind === 'name') return renameFixes(node as Member, choices, wakes);
   const converted = retyped(node);

@@ -108,11 +108,9 @@ export function stringAt(node: Node | undefined, ...path: Path): StringNode | un
 }
 
 export function membersOf(node: Node | undefined): readonly Member[] {
-  return node?.kind === 'object'
-    ? node.written.length === node.members.size && node.syntax === 'json'
-      ? node.written
-      : [...node.members.values()]
-    : [];
+  if (node?.kind !== 'object') return [];
+  const { written, members, syntax } = node;
+  return syntax === 'json' && written.length === members.size ? written : [...members.values()];
 }
 
 export function itemsOf(node: Node | undefined): Node[] {

@@ -90,11 +90,7 @@ function markRepeats(hooks: readonly StackHook[], { workspace }: Stack): void {
   const running = new Map<string, StackHook[]>();
   for (const hook of hooks.filter(({ off }) => !off).reverse()) {
     const key = repeatKey(hook);
-    const later = running.get(key);
-    if (!later) {
-      running.set(key, [hook]);
-      continue;
-    }
+    const later = running.get(key) ?? [];
     hook.repeats = later.find((other) => covers(other, hook));
     if (hook.repeats) continue;
     for (const other of later) if (covers(hook, other)) other.repeats = hook;

@@ -1,13 +1,18 @@
 // What a command that always fails does to the thing that it was to guard.
 import { eventNamed } from '../catalog/events';
+import { failsClosed, isAsync } from '../hooks/handler';
 import type { Command } from './command';
 import { finalCode } from './flow';
+import type { Launch } from './launchers';
 import { outlineOf, type Step } from './outline';
 import type { Origin } from './placeholders';
 
 /** The exit codes of a shell that cannot start a program, or cannot read its script. */
 export const NOT_STARTED = 127;
 export const BLOCKING = 2;
+
+/** The exit code when the script that a command names is not there. */
+export const missingCode = ({ interpreter }: Launch): number => interpreter?.missing ?? NOT_STARTED;
 
 const GUARDED: Record<string, string> = {
   PreToolUse: 'call',
@@ -22,11 +27,11 @@ export function guardedBy({ owner }: Command): string | undefined {
 }
 
 export function runsInBackground({ handler }: Command): boolean {
-  return handler?.value.type === 'command' && Boolean(handler.value.async || handler.value.asyncRewake);
+  return handler !== undefined && isAsync(handler);
 }
 
-export function blocksOnFailure({ handler, owner }: Command): boolean {
-  return handler?.value.type === 'command' && handler.value.onFailure === 'block' && !eventNamed(owner)?.resumes;
+export function blocksOnFailure({ handler }: Command): boolean {
+  return handler !== undefined && failsClosed(handler);
 }
 
 /** Claude Code tells a missing script's exit code 2 from a refusal where it would otherwise loop, or lock the user out. */

@@ -4,6 +4,8 @@ import { gitRootOf, isGitIgnored } from '../../../git';
 import { perObject } from '../../../memo';
 import { basename, dirname, extname, isInside, join, relative, upwards } from '../../../paths';
 import type { Source } from '../../../source';
+import type { Workspace } from '../../../workspace';
+import { commandLine } from '../hooks/handler';
 import type { HookBlock } from '../hooks/model';
 import { MANIFEST } from '../plugin';
 import { plainText } from './argument';
@@ -19,7 +21,7 @@ export type Script = NamedFile & { launch: Launch };
 /** One that belongs with the file that names it, so that it is wherever that file is. */
 export type OwnScript = Script & { path: string; root: string; name: string };
 
-export const BUILT = /(^|\/)(dist|build|out|target|node_modules|vendor|\.?venv|\.env|\.cache|_build|\.build|\.bin)\//;
+const BUILT = /(^|\/)(dist|build|out|target|node_modules|vendor|\.?venv|\.env|\.cache|_build|\.build|\.bin)\//;
 /** By custom these are each person's own, and not committed. */
 const PERSONAL = /(^|\/)\.env(rc|\.[\w.]+)?$|\.local\.\w+$/;
 const TEMPLATES =
@@ -86,7 +88,7 @@ const PREPARES = /\b(chmod|cp|mv|ln|install|curl|wget|tee)\b|>\s*"?[$.\w][^\s;&|
 /** The commands that may put another hook's script in place. */
 const preparationsIn = perObject(({ handlers }: HookBlock): string[] =>
   handlers
-    .map(({ value }) => (value.type === 'command' ? [value.command, ...(value.args ?? [])].join(' ') : ''))
+    .map(({ value }) => (value.type === 'command' ? commandLine(value) : ''))
     .flatMap((text) => text.split(/&&|[;\n]/))
     .filter((text) => PREPARES.test(text)),
 );
@@ -132,14 +134,19 @@ function hasSourceBeside({ path, launch }: OwnScript, { workspace }: Command): b
   return endings.some((other) => workspace.isFile(path.slice(0, path.length - ending.length) + other));
 }
 
+/** For a file below a project's or a plugin's `root`. */
+export function isBuiltOrIgnored(path: string, root: string, workspace: Workspace): boolean {
+  return BUILT.test(relative(root, path)) || isGitIgnored(path, gitRootOf(root, workspace) ?? root, workspace);
+}
+
 /** A build, an install or a checkout may yet put it there. */
 export function mayBeMade(script: OwnScript, command: Command): boolean {
   const { path, root, name } = script;
   const { workspace } = command;
   const isBinary = !extname(name) && /(^|\/)bin\//.test(name);
-  if (BUILT.test(name) || PERSONAL.test(name) || isBinary || hasSourceBeside(script, command)) return true;
+  if (PERSONAL.test(name) || isBinary || hasSourceBeside(script, command)) return true;
+  if (isBuiltOrIgnored(path, root, workspace)) return true;
   const repository = gitRootOf(root, workspace) ?? root;
-  if (isGitIgnored(path, repository, workspace)) return true;
   const submodules = workspace.read(join(repository, '.gitmodules'))?.text.matchAll(/^\s*path\s*=\s*(.*\S)/gm) ?? [];
   return [...submodules].some(([, folder = '']) => isInside(join(repository, folder), path));
 }

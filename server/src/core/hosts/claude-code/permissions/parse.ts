@@ -100,7 +100,8 @@ export function splitJoinedRules(text: string): string[] {
 
 /** The rules meant by `Bash(git add:*, git commit:*)`. */
 export function splitPrefixList({ tool, name, raw = '' }: PermissionRule): string[] | undefined {
+  if (tool !== 'Bash') return undefined;
   const prefixes = raw.split(/(?<=:\*) ?[,|] ?/);
-  const isList = tool === 'Bash' && prefixes.length > 1 && prefixes.every((prefix) => /^[^*()]+:\*$/.test(prefix));
+  const isList = prefixes.length > 1 && prefixes.every((prefix) => /^[^*()]+:\*$/.test(prefix));
   return isList ? prefixes.map((prefix) => `${name}(${prefix})`) : undefined;
 }

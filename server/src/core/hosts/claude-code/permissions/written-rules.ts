@@ -38,7 +38,7 @@ export const PATH_RULE_TOOL: Readonly<Record<string, string>> = {
 
 /** A call's path is resolved before it meets a pattern, so `..` in the pattern matches nothing. */
 export function climbsUp({ tool, content }: PermissionRule): boolean {
-  return (tool === 'Read' || tool === 'Edit') && content !== undefined && content.split('/').includes('..');
+  return (tool === 'Read' || tool === 'Edit') && /(^|\/)\.\.(\/|$)/.test(content ?? '');
 }
 
 /** For the tools whose rules hold a name, the member of the input that has it. */

@@ -1,11 +1,10 @@
-import { gitRootOf, isGitIgnored } from '../../../git';
 import { join, relative, resolve } from '../../../paths';
 import type { Fix, Loss, Problem, Rule } from '../../../rule';
 import { removeEntry } from '../../../syntax/edits';
 import { describeKind, headOf, hidesEarlier, type Node } from '../../../syntax/tree';
 import { changeTo, quote } from '../../../wording';
 import type { Workspace } from '../../../workspace';
-import { BUILT } from '../commands/script-state';
+import { isBuiltOrIgnored } from '../commands/script-state';
 import { GROUP, inPlugin } from '../hooks/examples';
 import { rewrite } from '../hooks/repair';
 import { DEFAULT_HOOKS, type HooksReference, type Manifest } from '../plugin';
@@ -47,9 +46,7 @@ function problemWith({ node, path }: HooksReference, plugin: PluginManifest): Pr
     meant === DEFAULT_HOOKS ? [remove(node, false)] : rewrite(changeTo(`./${meant}`), node, meant && `./${meant}`);
   if (path !== undefined) {
     const message = `There is no ${quote(relative(pluginRoot, path))} in this plugin, so Claude Code reports an error and loads no hooks from it. Paths start at the plugin's root.`;
-    const mayBeBuilt =
-      BUILT.test(relative(pluginRoot, path)) ||
-      isGitIgnored(path, gitRootOf(pluginRoot, workspace) ?? pluginRoot, workspace);
+    const mayBeBuilt = isBuiltOrIgnored(path, pluginRoot, workspace);
     return { at: node, message, severity: mayBeBuilt ? 'info' : undefined, effect: 'entry-ignored', fixes };
   }
   const sentence =

@@ -6,6 +6,7 @@ import { removeEntry } from '../../../syntax/edits';
 import { child, headOf } from '../../../syntax/tree';
 import { identityOf } from '../hooks/activity';
 import { GROUP, HANDLER, withHooks } from '../hooks/examples';
+import { commandLine } from '../hooks/handler';
 import { matcherCovers } from '../hooks/matcher';
 import type { HookHandler } from '../hooks/model';
 import type { SettingsContext } from '../settings/context';
@@ -25,7 +26,7 @@ const plainly = perText((command) =>
 function meaningOf({ handler }: StackHook): string {
   const { value, group } = handler;
   if (value.type !== 'command') return group.event + identityOf(handler);
-  const command = plainly(value.args ? [value.command, ...value.args].join(' ') : value.command);
+  const command = plainly(commandLine(value));
   return `${group.event}\n${command}\n${value.if ?? ''}`;
 }
 

@@ -6,6 +6,7 @@ import type { Action, ProcessAction, RequestAction } from '../../../trial';
 import { eventNamed } from '../catalog/events';
 import { DEFAULT_TIMEOUTS, type Handler } from '../catalog/handlers';
 import { fillIn, isProvided, isRefused, PLUGIN_VARIABLES, type Origin } from '../commands/placeholders';
+import { commandLine } from '../hooks/handler';
 import { HEADER_VARIABLE, maySend } from '../hooks/http';
 import type { HookHandler } from '../hooks/model';
 import { heededOf } from '../settings/merge';
@@ -125,7 +126,7 @@ export function actionFor(runnable: Runnable, input: string, stack: Stack): Acti
 export function refusalOf(runnable: Runnable): string | undefined {
   const { value } = runnable.handler;
   if (value.type !== 'command') return undefined;
-  const text = [value.command, ...(value.args ?? [])].join(' ');
+  const text = commandLine(value);
   const name = PLUGIN_VARIABLES.find((variable) => isRefused(variable, text, runnable));
   if (name) return `Claude Code does not start a hook that uses \${${name}} outside a plugin.`;
   return !value.args && runnable.place === 'plugin' && value.command.includes('${user_config.')

@@ -4,6 +4,7 @@ import type { HookDecision } from '../../../resolution';
 import type { ActionResult } from '../../../trial';
 import { eventNamed } from '../catalog/events';
 import { forgivesMissingScript } from '../commands/consequence';
+import { failsClosed, isAsync } from '../hooks/handler';
 import type { Runnable } from './action';
 import { holdsDecision, readAnswer, type Answer } from './answer';
 
@@ -88,10 +89,8 @@ const DECIDES: Record<HookDecision, string> = {
 };
 
 export function outcomeOf(runnable: Runnable, result: ActionResult): Outcome {
-  const {
-    value,
-    group: { event },
-  } = runnable.handler;
+  const { handler } = runnable;
+  const { event } = handler.group;
   if (result.ended === 'cancelled') return { summary: 'It was cancelled.', slips: [] };
   const { ended, code = 0 } = result;
   const isHeard = ended === 'exited' || (ended === 'answered' && code >= 200 && code <= 299);
@@ -101,7 +100,7 @@ export function outcomeOf(runnable: Runnable, result: ActionResult): Outcome {
   const said = answer.output ? decisionIn(answer.output, event) : {};
   const exitsTwo = ended === 'exited' && code === 2;
 
-  if (answer.background || (value.type === 'command' && (value.async || value.asyncRewake))) {
+  if (answer.background || isAsync(handler)) {
     const slips =
       blocks && (exitsTwo || said.decision)
         ? ['A handler in the background cannot block: the action has gone ahead by the time that it answers.']
@@ -119,9 +118,9 @@ export function outcomeOf(runnable: Runnable, result: ActionResult): Outcome {
   const message = said.message ?? asText(result.stderr);
   if (exitsTwo && blocks)
     return { decision: 'deny', message, summary: `It blocks ${blocks}, by its exit code.`, slips, output };
-  const failsClosed = 'onFailure' in value && value.onFailure === 'block' && !eventNamed(event)?.resumes;
-  if (failure && ((failsClosed && (blocks || event === 'PermissionRequest')) || event === 'WorktreeCreate')) {
-    const summary = `It ${failure}, which blocks ${target}${failsClosed ? ' because of "onFailure"' : ''}.`;
+  const isStrict = failsClosed(handler);
+  if (failure && ((isStrict && (blocks || event === 'PermissionRequest')) || event === 'WorktreeCreate')) {
+    const summary = `It ${failure}, which blocks ${target}${isStrict ? ' because of "onFailure"' : ''}.`;
     return { decision: 'deny', message, summary, slips: answer.slips };
   }
   if (said.decision) return { ...said, summary: `${DECIDES[said.decision]} ${target}, by its JSON.`, slips, output };

@@ -1,6 +1,6 @@
 import type { Fix } from '../../../../rule';
 import type { Command, CommandRule } from '../command';
-import { consequence, consequenceOfStep, NOT_STARTED, sentences } from '../consequence';
+import { consequence, consequenceOfStep, missingCode, NOT_STARTED, sentences } from '../consequence';
 import { running, SCRIPT, SCRIPT_FILE } from '../examples';
 import { isProvided, isRefused, PLUGIN_VARIABLES } from '../placeholders';
 import { replacing, spanOf, stretchOf } from '../rewrite';
@@ -54,8 +54,7 @@ export const pluginVariableOutsidePlugin: CommandRule = {
       const use = uses.find(({ node, pos, end }) => !/[-+]/.test(node.value.slice(pos, end)));
       if (!use || isExpected || mayBeSet(name, command)) continue;
       const script = scriptsOf(command).find(({ word }) => word.pos <= use.pos && use.end <= word.end);
-      const result =
-        script && consequenceOfStep(command, script.step, script.launch.interpreter?.missing ?? NOT_STARTED);
+      const result = script && consequenceOfStep(command, script.step, missingCode(script.launch));
       report({
         at: spanOf(use.node, use),
         severity: result ? 'error' : 'warning',

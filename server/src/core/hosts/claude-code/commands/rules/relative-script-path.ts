@@ -1,6 +1,6 @@
 import { quote } from '../../../../wording';
 import type { Command, CommandRule } from '../command';
-import { consequenceOfStep, NOT_STARTED, sentences } from '../consequence';
+import { consequenceOfStep, missingCode, sentences } from '../consequence';
 import { RUN_SCRIPT, running, SCRIPT, SCRIPT_FILE } from '../examples';
 import { homeOfRelative, type Home } from '../relative';
 import { replacing } from '../rewrite';
@@ -40,7 +40,7 @@ export const relativeScriptPath: CommandRule = {
       if (worksAtFirst && runsAtStart(command)) continue;
       const text = anchored(home, command);
       const isToolEvent = command.owner === 'PreToolUse';
-      const result = isToolEvent ? consequenceOfStep(command, step, launch.interpreter?.missing ?? NOT_STARTED) : '';
+      const result = isToolEvent ? consequenceOfStep(command, step, missingCode(launch)) : '';
       report({
         at: whereNamed(script),
         message: sentences(

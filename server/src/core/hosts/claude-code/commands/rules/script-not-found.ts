@@ -2,7 +2,7 @@ import { basename, dirname, join } from '../../../../paths';
 import type { Fix, Severity } from '../../../../rule';
 import { changeTo, nearestName, quote } from '../../../../wording';
 import type { Command, CommandRule } from '../command';
-import { consequenceOfStep, forgivesMissingScript, NOT_STARTED, sentences } from '../consequence';
+import { consequenceOfStep, forgivesMissingScript, missingCode, NOT_STARTED, sentences } from '../consequence';
 import { RUN_SCRIPT, running, SCRIPT, SCRIPT_FILE } from '../examples';
 import { isExcused } from '../flow';
 import { soundOutline } from '../outline';
@@ -20,7 +20,7 @@ import { whereNamed } from '../scripts';
 import { homeOfRelative } from '../relative';
 
 function exitCode({ launch }: OwnScript, command: Command): number {
-  return forgivesMissingScript(command.owner, command) ? NOT_STARTED : (launch.interpreter?.missing ?? NOT_STARTED);
+  return forgivesMissingScript(command.owner, command) ? NOT_STARTED : missingCode(launch);
 }
 
 function severityOf(script: OwnScript, command: Command): Severity {

@@ -2,7 +2,7 @@ import type { Report } from '../../../../rule';
 import { changeTo } from '../../../../wording';
 import { plainText } from '../argument';
 import type { Command, CommandRule } from '../command';
-import { consequenceOfStep, NOT_STARTED, sentences } from '../consequence';
+import { consequenceOfStep, missingCode, NOT_STARTED, sentences } from '../consequence';
 import { running, SCRIPT, SCRIPT_FILE } from '../examples';
 import { verbatimWords, wordsInProgram } from '../exec-form';
 import { isPartOf } from '../flow';
@@ -52,7 +52,7 @@ function checkShellForm(command: Command, report: Report): void {
         isQuoted
           ? `In single quotes, ${match[0]} stays as it is written.`
           : `Only cmd.exe fills in ${match[0]}, and Claude Code does not use it.`,
-        isScript ? consequenceOfStep(command, step, launch?.interpreter?.missing ?? NOT_STARTED) : '',
+        launch && isScript ? consequenceOfStep(command, step, missingCode(launch)) : '',
         isQuoted ? 'Use double quotes.' : `Write "\${${name}}".`,
       ),
       fixes: mend ? [mend] : [],
@@ -67,7 +67,7 @@ function checkQuotedTilde(command: Command, report: Report): void {
     const word = launch && step.words[launch.index];
     if (!word || !plainText(word)?.startsWith('~/') || !/["']/.test(node.value.charAt(word.pos))) continue;
     const [at, mark] = [{ pos: word.pos + 1, end: word.pos + 2 }, node.value.charAt(word.pos)];
-    const result = consequenceOfStep(command, step, launch.interpreter?.missing ?? NOT_STARTED);
+    const result = consequenceOfStep(command, step, missingCode(launch));
     report({
       at: spanOf(node, at),
       severity: 'error',

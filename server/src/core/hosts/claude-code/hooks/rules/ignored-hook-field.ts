@@ -8,6 +8,7 @@ import { eventNamed } from '../../catalog/events';
 import { HANDLER_TYPES, handlerSchema } from '../../catalog/handlers';
 import { HANDLER, withHandler } from '../examples';
 import { adviceOn, NOTE } from '../field-advice';
+import { asksToFailClosed, isAsync } from '../handler';
 import type { HookContext, HookGroup, HookHandler } from '../model';
 import { rewrite } from '../repair';
 
@@ -81,19 +82,17 @@ function onHandler(member: Member, known: readonly string[], { value, group }: H
 }
 
 /** Fields that load, each with why it does nothing here. */
-function idleFields(
-  { value, group }: HookHandler,
-  place: HookContext['place'],
-): Record<string, string | false | undefined> {
+function idleFields(handler: HookHandler, place: HookContext['place']): Record<string, string | false | undefined> {
+  const { value, group } = handler;
   const isCommand = value.type === 'command';
-  const isAsync = isCommand && (value.async || value.asyncRewake);
-  const isStrict = 'onFailure' in value && value.onFailure === 'block';
   return {
     once: value.once && place !== 'skill' && "outside a skill's frontmatter, so this handler runs every time",
     shell: isCommand && value.args && value.shell && 'beside "args", which start the program without a shell',
     onFailure:
-      isStrict &&
-      (isAsync ? 'on a handler that runs in the background' : eventNamed(group.event)?.resumes && `on ${group.event}`),
+      asksToFailClosed(handler) &&
+      (isAsync(handler)
+        ? 'on a handler that runs in the background'
+        : eventNamed(group.event)?.resumes && `on ${group.event}`),
   };
 }
 

@@ -1,5 +1,6 @@
+import { removeKey } from '../../../../fixes';
 import type { Fix, Rule } from '../../../../rule';
-import { removeEntry, renameMember, replaceValue } from '../../../../syntax/edits';
+import { renameMember, replaceValue } from '../../../../syntax/edits';
 import { child, type Member } from '../../../../syntax/tree';
 import { own, type Json } from '../../../../json-value';
 import { quote } from '../../../../wording';
@@ -13,16 +14,10 @@ const SUCCESSORS: Readonly<Record<string, { when: boolean; key: string; value: J
   disableArtifact: { when: true, key: 'enableArtifact', value: false },
 };
 
-const removal = (member: Member, safe: boolean): Fix => ({
-  title: `Remove ${quote(member.key)}`,
-  safe,
-  changes: () => [removeEntry(member)],
-});
-
 function successorFixes(member: Member): Fix[] {
   const successor = own(SUCCESSORS, member.key);
   if (member.kind !== 'boolean' || !successor) return [];
-  if (member.value !== successor.when || child(member.parent, successor.key)) return [removal(member, false)];
+  if (member.value !== successor.when || child(member.parent, successor.key)) return [removeKey(member)];
   const { key, value } = successor;
   // The two keys may meet other layers differently.
   return [
@@ -51,7 +46,7 @@ export const deprecatedKey: Rule<SettingsContext> = {
         at: member.name,
         message: `${quote(member.key)} is deprecated. ${deprecationMessage}`,
         faded: obsolete,
-        fixes: obsolete ? [removal(member, !file.ignored)] : successorFixes(member),
+        fixes: obsolete ? [{ ...removeKey(member), safe: !file.ignored }] : successorFixes(member),
       });
     }
   },
