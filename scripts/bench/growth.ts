@@ -41,7 +41,8 @@ export async function* growing(rounds: number): AsyncGenerator<Growth> {
     try {
       const samples = await inTurns(rounds, cases, ({ content, site }) => {
         if (flags === FIX) site.write(content);
-        const proof = flags === FIX && content.length ? /Applied/ : /files?( found)?\.\n$/;
+        const done = flags === FIX ? /Applied/ : / in [\d,]+ files?\.\n$/;
+        const proof = content.length ? done : /files found/;
         return run([HOOKLINE, 'check', ...flags, '--managed-dir', site.managed], site, proof);
       });
       const of = (key: 'ms' | 'peakMb'): number[] => samples.map((lane) => median(lane.map((sample) => sample[key])));

@@ -236,5 +236,10 @@ test.each([
   ['steps', './a.sh $FILE; '.repeat(1400)],
   ['spaces', `a;${' '.repeat(1_000_000)}b`],
 ])('a command of endless %s neither throws nor stalls', (_, command) => {
-  expect(() => withHook(command).check()).not.toThrow();
+  const scratch = withHook(command);
+  // Time on the processor, which other load on the machine does not stretch.
+  const before = process.cpuUsage();
+  scratch.check();
+  const { user, system } = process.cpuUsage(before);
+  expect((user + system) / 1000).toBeLessThan(5000);
 });
