@@ -3,10 +3,16 @@ import { LspClient } from '../support/lsp-client';
 import { Scratch } from '../support/scratch';
 
 const SETTINGS = '.claude/settings.json';
-/** Loaded into the server: on a signal it writes down how much of its heap is alive. */
+/** Less than keeping one of an edit's strings with its result would cost. */
+const MOST_BYTES_PER_EDIT = 80;
+/**
+ * Loaded into the server: on a signal it writes down how much data is alive. One collection leaves up to 2 MB of dead
+ * objects counted, and compiled code grows for as long as V8 finds something to optimize.
+ */
 const PROBE = `process.on('SIGUSR2', () => {
-  gc();
-  require('node:fs').appendFileSync(__dirname + '/heap', process.memoryUsage().heapUsed + '\\n');
+  for (let round = 0; round < 4; round++) gc();
+  const alive = process.memoryUsage().heapUsed - require('node:v8').getHeapCodeStatistics().code_and_metadata_size;
+  require('node:fs').appendFileSync(__dirname + '/heap', alive + '\\n');
 });`;
 
 /** Every string is new each time, so that every cache is filled. */
@@ -32,8 +38,8 @@ test.skipIf(process.platform === 'win32')(
       client.process.kill('SIGUSR2');
       await expect.poll(readings, { timeout: 10_000 }).toHaveLength(edit / 1000);
     }
-    // By the second reading all code has been compiled.
-    const [, early, ...later] = readings();
-    expect(Math.max(...later) / early, String(readings())).toBeLessThan(1.1);
+    // A leak lifts every later reading, while what is in flight by chance lifts only one.
+    const [early, late] = [readings().slice(1, 4), readings().slice(-3)].map((three) => Math.min(...three));
+    expect((late - early) / 6000, String(readings())).toBeLessThan(MOST_BYTES_PER_EDIT);
   },
 );
