@@ -16,7 +16,7 @@ export interface Comparison {
   target: number;
 }
 
-const EDITS_PER_ROUND = 20;
+const EDITS = 300;
 
 function compare(work: string, unit: Comparison['unit'], target: number, samples: number[][]): Comparison {
   const [ours = NaN, theirs = NaN] = samples.map(median);
@@ -53,22 +53,26 @@ export function starting(rounds: number, schema: string): Promise<Comparison[]> 
 }
 
 export async function editing(rounds: number, schema: string): Promise<Comparison[]> {
-  const edits = rounds * EDITS_PER_ROUND;
-  const session = (files: Files, sync: Sync): Promise<{ times: number[][]; peaks: number[][] }> =>
+  const session = async (site: Site, sync: Sync): Promise<{ ms: number; peakMb: number }[]> => {
+    const editors = servers(schema).map((server) => new Editor(server, site));
+    await Promise.all(editors.map((editor) => editor.open()));
+    const times = await inTurns(EDITS, editors, (editor) => editor.edit(sync));
+    return Promise.all(editors.map(async (editor, at) => ({ ms: median(times[at] ?? []), ...(await editor.close()) })));
+  };
+  // One session can be a fifth off, by how its code happened to be compiled.
+  const sessions = (files: Files, sync: Sync): Promise<(key: 'ms' | 'peakMb') => number[][]> =>
     onSite(files, async (site) => {
-      const editors = servers(schema).map((server) => new Editor(server, site));
-      await Promise.all(editors.map((editor) => editor.open()));
-      const times = await inTurns(edits, editors, (editor) => editor.edit(sync));
-      return { times, peaks: await Promise.all(editors.map(async (editor) => [(await editor.close()).peakMb])) };
+      const [all = []] = await inTurns(Math.ceil(rounds / 3), [sync], () => session(site, sync));
+      return (key) => [0, 1].map((side) => all.map((sides) => sides[side]?.[key] ?? NaN));
     });
-  const alone = await session(project(), 'incremental');
-  const layered = await session(layeredProject(), 'incremental');
-  const full = await session(layeredProject(), 'full');
+  const alone = await sessions(project(), 'incremental');
+  const layered = await sessions(layeredProject(), 'incremental');
+  const full = await sessions(layeredProject(), 'full');
   return [
-    compare('Edit to diagnostics', 'ms', 1, alone.times),
-    compare('The same with four layers', 'ms', 1, layered.times),
-    compare('The same, sending the whole text', 'ms', 1, full.times),
-    compare(`Peak memory over ${edits} edits, four layers`, 'MB', 1, layered.peaks),
+    compare('Edit to diagnostics', 'ms', 1, alone('ms')),
+    compare('The same with four layers', 'ms', 1, layered('ms')),
+    compare('The same, sending the whole text', 'ms', 1, full('ms')),
+    compare(`Peak memory over ${EDITS} edits, four layers`, 'MB', 1, layered('peakMb')),
   ];
 }
 

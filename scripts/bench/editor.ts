@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Diagnostic } from 'vscode-languageserver';
 import { launch, type Usage } from './measure';
 import type { Site } from './site';
 import { SETTINGS } from './workloads';
@@ -29,6 +30,7 @@ export class Editor {
   #unread = Buffer.alloc(0);
   #id = 0;
   #typed = '';
+  #findings: string | undefined;
   #version = 1;
 
   constructor(
@@ -64,7 +66,8 @@ export class Editor {
   async edit(sync: Sync): Promise<number> {
     const saved = this.#saved.getText();
     const at = saved.indexOf(TYPED_INTO) + TYPED_INTO.length;
-    const range = { start: this.#saved.positionAt(at), end: this.#saved.positionAt(at + this.#typed.length) };
+    const start = this.#saved.positionAt(at);
+    const range = { start, end: { ...start, character: start.character + this.#typed.length } };
     const text = (this.#typed = `-${++this.#version}-`);
     const change = sync === 'full' ? { text: saved.slice(0, at) + text + saved.slice(at) } : { range, text };
     const params = { textDocument: { uri: this.#uri, version: this.#version }, contentChanges: [change] };
@@ -82,8 +85,11 @@ export class Editor {
 
   async #pull(): Promise<void> {
     const report = await this.#request('textDocument/diagnostic', { textDocument: { uri: this.#uri } });
-    if (!(report as { items?: unknown[] } | undefined)?.items?.length)
-      throw new Error(`${this.server.args(this.site)[0]} missed the mistake in the file.`);
+    const { items = [] } = (report ?? {}) as { items?: Diagnostic[] };
+    const findings = items.map(({ range, message }) => `${range.start.line} ${message}`).join('\n');
+    // An edit that broke the file would leave both servers less to do.
+    if (!findings || findings !== (this.#findings ??= findings))
+      throw new Error(`${this.server.args(this.site)[0]} did not find just the mistake in the file:\n${findings}`);
   }
 
   #request(method: string, params?: object): Promise<unknown> {
