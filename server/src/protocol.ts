@@ -57,7 +57,7 @@ export interface Requests {
   /** Tools to offer, each with a sample of its input. */
   'hookline/sampleCalls': { params: ResolveParams; result: Call[] };
   /** Publishes findings for the files that are not open too, and keeps them current. */
-  'hookline/checkWorkspace': { params: { workDoneToken?: string }; result: CheckWorkspaceResult };
+  'hookline/checkWorkspace': { params: { workDoneToken?: string | number }; result: CheckWorkspaceResult };
   /** A rule's page, as Markdown. */
   'hookline/rule': { params: { name: string }; result: string | null };
   'hookline/rules': { params: object; result: { name: string; severity: string; summary: string }[] };

@@ -63,9 +63,9 @@ test('the server does so only for a run whose commands were confirmed', async ()
   for (const method of ['resolve', 'explain', 'checkWorkspace']) await client.request(`hookline/${method}`, params);
   const confirmed = await client.request('hookline/planRun', params);
   expect(confirmed.commands).toEqual(['touch ran', `POST ${url}`]);
-  for (const other of [undefined, { ...confirmed, commands: ['true'] }]) {
-    await expect(client.request('hookline/run', { ...params, confirmed: other })).rejects.toThrow('nothing was run');
-  }
+  await expect(client.request('hookline/run', params)).rejects.toThrow('"confirmed"');
+  const other = { ...confirmed, commands: ['true'] };
+  await expect(client.request('hookline/run', { ...params, confirmed: other })).rejects.toThrow('nothing was run');
   expect(traces()).toEqual(['', 0, false]);
 
   await client.request('hookline/run', { ...params, confirmed });

@@ -17,14 +17,14 @@ const REPORT_MS = 100;
 export async function checkWorkspace(
   { session, closed }: { session: Session; closed: ClosedFiles },
   progressToken: string | number | undefined,
-  cancellation: CancellationToken | undefined,
+  cancellation: CancellationToken,
 ): Promise<CheckWorkspaceResult> {
   const send = (step: Step): void => {
     if (progressToken !== undefined) void session.connection.sendProgress(WorkDoneProgress.type, progressToken, step);
   };
   let [message, percentage, reportedAt] = ['', 0, 0];
   const pace = pacer(() => {
-    if (cancellation?.isCancellationRequested || session.isShutDown) {
+    if (cancellation.isCancellationRequested || session.isShutDown) {
       throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The check was cancelled.');
     }
     if (performance.now() - reportedAt < REPORT_MS) return;

@@ -6,9 +6,17 @@ import { normalize } from '../core/paths';
 import type { Span } from '../core/source';
 import { inSource } from '../core/syntax/offsets';
 
+function parsed(uri: string): Partial<URI> {
+  try {
+    return URI.parse(uri);
+  } catch {
+    return {};
+  }
+}
+
 /** Undefined for anything but a file, such as the old side of a diff. */
 export const pathOfUri = perText((uri: string): string | undefined => {
-  const { scheme, authority, path } = URI.parse(uri);
+  const { scheme, authority, path = '' } = parsed(uri);
   if (scheme !== 'file') return undefined;
   const local = authority ? `//${authority}${path}` : path.replace(/^\/(?=[a-z]:)/i, '');
   return normalize(local).replace(/(?<=[^:/])\/$/, '');

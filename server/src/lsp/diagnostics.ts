@@ -45,7 +45,7 @@ export const provideDiagnostics: Provider = (session) => {
     if (path && (pulls || !session.open.has(path))) publisher.withdraw(path);
   });
   onRequest(session, 'hookline/checkWorkspace', (params, cancellation) =>
-    checkWorkspace({ session, closed }, params?.workDoneToken, cancellation),
+    checkWorkspace({ session, closed }, params.workDoneToken, cancellation),
   );
   return pulls ? pull(session) : push(session, publisher);
 };

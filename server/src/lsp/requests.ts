@@ -8,6 +8,7 @@ import { Presenter } from '../core/presenter';
 import type { FolderParams, Notifications, Requests } from '../protocol';
 import { pathOfUri } from './convert';
 import { debounced } from './debounce';
+import { readParams, type Params } from './params';
 import type { Provider, Session } from './session';
 
 /** Answers one of Hookline's own requests. A `UsageError` reaches the client as its message. */
@@ -15,24 +16,23 @@ export function onRequest<Method extends keyof Requests>(
   { connection }: Session,
   method: Method,
   answer: (
-    params: Requests[Method]['params'],
-    cancellation?: CancellationToken,
+    params: Params<Method>,
+    cancellation: CancellationToken,
   ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>,
 ): void {
-  connection.onRequest(
-    method as string,
-    async (params: Requests[Method]['params'], cancellation?: CancellationToken) => {
-      try {
-        return await answer(params, cancellation);
-      } catch (error) {
-        throw error instanceof UsageError ? new ResponseError(ErrorCodes.InvalidParams, error.message) : error;
-      }
-    },
-  );
+  // The library hands over as many arguments as were sent, and then the token.
+  connection.onRequest(method as string, async (...sent: unknown[]) => {
+    const cancellation = sent.pop() as CancellationToken;
+    try {
+      return await answer(readParams(method, sent[0]), cancellation);
+    } catch (error) {
+      throw error instanceof UsageError ? new ResponseError(ErrorCodes.InvalidParams, error.message) : error;
+    }
+  });
 }
 
-export function folderOf(params: FolderParams | undefined): string {
-  const folder = typeof params?.uri === 'string' ? pathOfUri(params.uri) : undefined;
+export function folderOf({ uri }: FolderParams): string {
+  const folder = pathOfUri(uri);
   if (folder === undefined) throw new UsageError('"uri" must be the file URI of a folder.');
   return folder;
 }
@@ -71,7 +71,7 @@ export const provideRequests: Provider = (session) => {
   );
 
   onRequest(session, 'hookline/document', (params) => {
-    const file = session.locate(String(params?.uri));
+    const file = session.locate(params.uri);
     return file ? { ownsJson: file.workspace.document(file.path)?.ownsJson ?? false } : null;
   });
 

@@ -50,16 +50,15 @@ export const provideTrials: Provider = (session) => {
     const trial = trialFor(params, session);
     const { commands, variables } = planOf(trial);
     if (
-      JSON.stringify([commands, variables]) !==
-      JSON.stringify([params.confirmed?.commands, params.confirmed?.variables])
+      JSON.stringify([commands, variables]) !== JSON.stringify([params.confirmed.commands, params.confirmed.variables])
     ) {
       throw new UsageError('These are not the commands that were confirmed, so nothing was run.');
     }
     const { runTrial } = await import('../node/runner');
     exitOnSignals();
     const controller = new AbortController();
-    if (cancellation?.isCancellationRequested) controller.abort();
-    cancellation?.onCancellationRequested(() => controller.abort());
+    if (cancellation.isCancellationRequested) controller.abort();
+    cancellation.onCancellationRequested(() => controller.abort());
     const explanation = await runTrial(trial, controller.signal);
     return params.showSecrets ? explanation : maskExplanation(explanation, secretsGivenTo(trial));
   });

@@ -1,0 +1,42 @@
+// What each of Hookline's own requests may be sent. Any editor can send them, so they are not taken on trust.
+import * as z from 'zod';
+import { UsageError } from '../core/host';
+import { isJsonObject, type JsonObject } from '../core/json-value';
+import { once } from '../core/memo';
+import { quote } from '../core/wording';
+import type { Requests } from '../protocol';
+
+export type Params<Method extends keyof Requests> = Requests[Method]['params'];
+
+/** Some clients write null for what is left out. */
+const optional = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> =>
+  schema.nullish().transform((value) => value ?? undefined);
+
+const schemas = once((): { [Method in keyof Requests]: z.ZodType<Params<Method>> } => {
+  const [text, flag] = [optional(z.string()), optional(z.boolean())];
+  const located = z.object({ uri: z.string() });
+  const resolve = located.extend({ host: text, stack: text, showSecrets: flag });
+  const input = optional(z.custom<JsonObject>(isJsonObject, 'Invalid input: expected object'));
+  const explain = resolve.extend({ event: text, tool: text, input });
+  const run = explain.extend({ handler: optional(located.extend({ offset: z.number() })) });
+  const plan = z.object({ commands: z.array(z.string()), variables: z.array(z.string()) });
+  return {
+    'hookline/stacks': located.extend({ orDefault: flag }),
+    'hookline/resolve': resolve,
+    'hookline/explain': explain,
+    'hookline/planRun': run,
+    'hookline/run': run.extend({ confirmed: plan }),
+    'hookline/sampleCalls': resolve,
+    'hookline/checkWorkspace': z.object({ workDoneToken: optional(z.union([z.string(), z.number()])) }),
+    'hookline/rule': z.object({ name: z.string() }),
+    'hookline/rules': z.object({}),
+    'hookline/document': located,
+  };
+});
+
+export function readParams<Method extends keyof Requests>(method: Method, sent: unknown): Params<Method> {
+  const { data, error } = schemas()[method].safeParse(sent ?? {});
+  if (!error) return data;
+  const faults = error.issues.map(({ path, message }) => `${quote(path.join('.') || 'params')}: ${message}.`);
+  throw new UsageError(`${method} was sent wrong parameters. ${faults.join(' ')}`);
+}
