@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkFile } from '../../server/src/core/features/check';
+import { changesOf } from '../../server/src/core/features/fix';
 import { allRules } from '../../server/src/core/features/rules';
 import { HOSTS } from '../../server/src/core/hosts';
 import { Workspace } from '../../server/src/core/workspace';
@@ -30,6 +31,15 @@ test('a rule that throws costs only its own findings, and is logged without secr
   const workspace = new Workspace({ machine: { ...machine, log }, hosts: hosts.map(withFailing), reach: 'machine' });
   expect(checkFile(scratch.path('~/.claude/settings.json'), workspace)).toMatchObject([{ rule: 'misspelt-key' }]);
   expect(logged).toEqual([expect.stringMatching(/^The rule failing-rule failed on .*cannot judge •+\n/)]);
+});
+
+test('a fix that throws is left out, and logged', () => {
+  const { machine, hosts } = new Scratch().workspace();
+  const logged = [];
+  const log = (message) => logged.push(message);
+  const workspace = new Workspace({ machine: { ...machine, log }, hosts, reach: 'machine' });
+  expect(changesOf({ title: 'Mend it', safe: true, changes: () => JSON.parse('{') }, workspace)).toBeUndefined();
+  expect(logged).toEqual([expect.stringMatching(/^The fix "Mend it" failed: SyntaxError/)]);
 });
 
 test.each([

@@ -17,7 +17,7 @@ const CALL = { tool: 'Bash', input: { command: 'git push && cat .env' } };
 function spansOfFindings(file, workspace) {
   return checkFile(file, workspace).flatMap(({ at, related = [], fixes = [], pointer }) => {
     expect(pointer()).toMatch(/^$|^\//);
-    const edits = fixes.flatMap((fix) => changesOf(fix) ?? []).filter((change) => 'passage' in change);
+    const edits = fixes.flatMap((fix) => changesOf(fix, workspace) ?? []).filter((change) => 'passage' in change);
     return [at, ...related.map((other) => other.at), ...edits];
   });
 }

@@ -69,14 +69,15 @@ describe('--fix', () => {
     expect(fs.existsSync(scratch.path('.gitignore'))).toBe(false);
   });
 
-  test('a file that is not valid UTF-8 is not moved, and no fix is counted', () => {
-    const scratch = new Scratch({ '.aura/config/hooks/a.yml': Buffer.from('# café\n', 'latin1') });
-    expect(JSON.parse(scratch.hookline(['check', '--fix', '--unsafe-fixes', '--format', 'json']).stdout)).toMatchObject(
-      {
-        fixed: 0,
-        diagnostics: [{ rule: 'aura-unread-file' }],
-      },
-    );
+  test.each([
+    ['a file that is not valid UTF-8', (file) => fs.writeFileSync(file, Buffer.from('# café\n', 'latin1'))],
+    ['a symbolic link', (file) => fs.symlinkSync('../../../linked.txt', file)],
+  ])('%s is not moved, and no fix is offered or counted', (_, make) => {
+    const scratch = new Scratch({ '.aura/config/hooks/.keep': '', 'linked.txt': '# hooks\n' });
+    make(scratch.path('.aura/config/hooks/a.yml'));
+    const { stdout } = scratch.hookline(['check', '--fix', '--unsafe-fixes', '--format', 'json']);
+    expect(JSON.parse(stdout)).toMatchObject({ fixed: 0, diagnostics: [{ rule: 'aura-unread-file' }] });
+    expect(stdout).not.toContain('"fixes"');
   });
 
   test('with --unsafe-fixes it applies all, through a symlink and keeping the mode', () => {

@@ -55,3 +55,8 @@ export function nearestName(written: string, names: readonly string[]): string |
   }
   return best?.name;
 }
+
+/** For the log, when Hookline itself has failed. */
+export function detailOf(error: unknown): string {
+  return error instanceof Error ? (error.stack ?? error.message) : String(error);
+}

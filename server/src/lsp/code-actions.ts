@@ -24,7 +24,7 @@ function projectOf(path: string, workspace: Workspace, { folders }: Session): st
 function quickFixes(findings: Finding[], project: string, workspace: Workspace, session: Session): CodeAction[] {
   const actionsOf = (finding: Finding, fixes: Fix[], prefersFirst: boolean): CodeAction[] =>
     fixes.flatMap((fix, index) => {
-      const changes = changesOf(fix);
+      const changes = changesOf(fix, workspace);
       const edit = changes && workspaceEditOf(changes, workspace, session);
       const [isPreferred, diagnostics] = [prefersFirst && index === 0, [diagnosticOf(finding, session)]];
       return edit ? [{ title: fix.title, kind: CodeActionKind.QuickFix, isPreferred, diagnostics, edit }] : [];

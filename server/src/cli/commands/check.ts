@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { configIn } from '../../core/config/config';
 import { checkFile } from '../../core/features/check';
 import { discover } from '../../core/features/discover';
-import { fixAll } from '../../core/features/fix';
+import { changesOf, fixAll } from '../../core/features/fix';
 import { UsageError } from '../../core/host';
 import { dirname } from '../../core/paths';
 import { count, quote } from '../../core/wording';
@@ -83,7 +83,10 @@ export const check: Command = {
     }
     const findings = files.flatMap((file, index) => {
       progress.show(`Checking: ${index} of ${count(files.length, 'file')}`);
-      return checkFile(file, workspace);
+      return checkFile(file, workspace).map((finding) => ({
+        ...finding,
+        fixes: finding.fixes?.filter((fix) => changesOf(fix, workspace)),
+      }));
     });
     progress.clear();
 

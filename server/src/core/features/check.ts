@@ -10,6 +10,7 @@ import { maskText, secretsIn } from '../secrets';
 import type { Span } from '../source';
 import { inSource, type SourceSpan } from '../syntax/offsets';
 import { cursorAt, pathOf } from '../syntax/tree';
+import { detailOf } from '../wording';
 import type { Workspace } from '../workspace';
 
 /** A problem as it is shown: with its rule, its configured severity, and no secret in its words. */
@@ -79,8 +80,7 @@ function checkDocument(document: HostDocument, workspace: Workspace): Finding[] 
       });
     } catch (error) {
       if (error instanceof Enough) continue;
-      const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
-      workspace.machine.log(mask(`The rule ${rule.name} failed on ${path}: ${detail}`));
+      workspace.machine.log(mask(`The rule ${rule.name} failed on ${path}: ${detailOf(error)}`));
     }
   }
   return [...findings.values()].sort((a, b) => a.at.start - b.at.start);

@@ -19,7 +19,7 @@ function differingLines(source: Source, text: string): Edit {
 export function safeFixesOf(path: string, workspace: Workspace): Edit[] {
   const staysInFile = (fix: Fix): boolean =>
     fix.safe &&
-    (changesOf(fix)?.every((change) => 'passage' in change && change.passage.source.path === path) ?? false);
+    (changesOf(fix, workspace)?.every((change) => 'passage' in change && change.passage.source.path === path) ?? false);
   const [before, after] = [workspace.read(path), fixAll([path], workspace, staysInFile).workspace.read(path)];
   return before && after && before.text !== after.text ? [differingLines(before, after.text)] : [];
 }

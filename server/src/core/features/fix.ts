@@ -1,22 +1,14 @@
+import { basename, dirname, join } from '../paths';
 import type { Change, Fix } from '../rule';
+import { maskText } from '../secrets';
 import { Source } from '../source';
 import { applyEdits, editInSource, joinStringEdits, type Edit } from '../syntax/edits';
+import { detailOf } from '../wording';
 import type { Workspace } from '../workspace';
 import { checkFile } from './check';
 
 /** One fix can uncover the next mistake. More rounds than this mean that two fixes undo each other. */
 const MOST_ROUNDS = 20;
-
-/** A fix's changes with every edit made an edit to its file; undefined where a file cannot be written back whole. */
-export function changesOf(fix: Fix): Change[] | undefined {
-  const changes = fix.changes().map((change) => ('passage' in change ? editInSource(change) : change));
-  const isWritable = (change: Change | undefined): change is Change =>
-    change !== undefined &&
-    !('passage' in change && (change.passage.source.storage.lossy || change.passage.source.unreadable));
-  if (!changes.every(isWritable)) return undefined;
-  const edits = changes.filter((change) => 'passage' in change);
-  return [...joinStringEdits(edits), ...changes.filter((change) => !('passage' in change))];
-}
 
 function filesOf(change: Change): string[] {
   if ('passage' in change) return [change.passage.source.path];
@@ -24,11 +16,29 @@ function filesOf(change: Change): string[] {
   return ['remove' in change ? change.remove : change.reencode];
 }
 
-/** A file that cannot be written back whole is not moved, removed or saved in another encoding. */
+function isLink(path: string, workspace: Workspace): boolean {
+  return workspace.realPath(path) !== join(workspace.realPath(dirname(path)), basename(path));
+}
+
+/** A file must be one that can be written back whole. A link is not moved, which would cut it off from its target. */
 function canCarryOut(change: Change, workspace: Workspace): boolean {
-  if ('passage' in change) return true;
-  const source = workspace.read(filesOf(change)[0] ?? '');
-  return source !== undefined && !source.unreadable && !source.storage.lossy;
+  const source = 'passage' in change ? change.passage.source : workspace.read(filesOf(change)[0] ?? '');
+  if (!source || source.unreadable || source.storage.lossy) return false;
+  return !('move' in change && isLink(change.move, workspace));
+}
+
+/** A fix's changes with every edit made an edit to its file; undefined where they cannot all be made. */
+export function changesOf(fix: Fix, workspace: Workspace): Change[] | undefined {
+  try {
+    const changes = fix.changes().map((change) => ('passage' in change ? editInSource(change) : change));
+    if (!changes.every((change): change is Change => change !== undefined && canCarryOut(change, workspace)))
+      return undefined;
+    const edits = changes.filter((change) => 'passage' in change);
+    return [...joinStringEdits(edits), ...changes.filter((change) => !('passage' in change))];
+  } catch (error) {
+    workspace.machine.log(maskText(`The fix "${fix.title}" failed: ${detailOf(error)}`));
+    return undefined;
+  }
 }
 
 /** Changes that can be made together: no two touch the same text, or a file that one of them moves. */
@@ -69,7 +79,7 @@ class Batch {
     for (const change of this.#others) {
       const [path = ''] = filesOf(change);
       const source = files.get(path) ?? workspace.read(path);
-      if (!source || !canCarryOut(change, workspace)) continue;
+      if (!source) continue;
       files.set(path, 'reencode' in change ? new Source(path, source.text, change.as) : null);
       if ('move' in change) files.set(change.to, new Source(change.to, source.text, source.storage));
     }
@@ -80,7 +90,7 @@ class Batch {
 /** The workspace as it would be after one fix. */
 export function applyFix(fix: Fix, workspace: Workspace): Workspace {
   const batch = new Batch();
-  batch.add(changesOf(fix) ?? []);
+  batch.add(changesOf(fix, workspace) ?? []);
   return batch.applyTo(workspace);
 }
 
@@ -102,8 +112,8 @@ export function fixAll(paths: readonly string[], start: Workspace, accepts: (fix
     const created = [...workspace.unsaved.keys()].filter((path) => !start.stat(path));
     for (const finding of [...paths, ...created].flatMap((path) => checkFile(path, workspace))) {
       const fix = finding.fixes?.find(accepts);
-      const changes = fix && changesOf(fix);
-      if (changes?.every((change) => canCarryOut(change, workspace)) && batch.add(changes)) applied++;
+      const changes = fix && changesOf(fix, workspace);
+      if (changes && batch.add(changes)) applied++;
     }
     if (applied === before) break;
     workspace = batch.applyTo(workspace);

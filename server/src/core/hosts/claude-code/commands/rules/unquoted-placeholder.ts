@@ -28,11 +28,12 @@ export const unquotedPlaceholder: CommandRule = {
       if (!isProvided(name, command) || !isSplit(use)) continue;
       const written = node.value.slice(pos, end);
       const folder = name === 'CLAUDE_PROJECT_DIR' ? command.projectDir : command.pluginRoot;
+      // Where the path has a space now, the quotes make the command start to work.
       const isBroken = /\s/.test(folder ?? '');
       const fix = replacing('Put it in double quotes', node, { pos, end, text: `"${written}"` });
       report({
         at: spanOf(node, use),
-        message: `Without quotes the shell splits ${name} at spaces, so the command fails ${isBroken ? 'in this folder, whose path has one' : 'wherever the path has one'}. Write "${written}".`,
+        message: `Without quotes the shell splits ${name} at spaces, so the command fails wherever the path has one. Write "${written}".`,
         fixes: [{ ...fix, safe: !isBroken }],
       });
     }
