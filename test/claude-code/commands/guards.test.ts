@@ -18,6 +18,7 @@ describe('a guard that exits with 1', () => {
       ['case "$(jq -r .a)" in *.env) exit 1;; esac', 'exit 1'],
       ['[ "$(git branch --show-current)" != main ] || { echo "Not on main" >&2; exit 1; }', 'exit 1'],
       ['npm test || exit 1', 'exit 1'],
+      ['[ -f PLAN.md ] || { echo "PLAN.md not found" >&2; exit 1; }', 'exit 1'],
       [`bash -c 'grep -q sudo && exit 1; exit 0'`, 'exit 1'],
       [`python3 -c "import sys; sys.exit(1 if 'sudo' in input() else 0)"`, 'sys.exit(1'],
       ['node -e "if (bad) process.exit(1)"', 'process.exit(1'],
@@ -37,6 +38,8 @@ describe('a guard that exits with 1', () => {
       'grep -q sudo && exit 2 || exit 0',
       'cd web || exit 1; npm test',
       'command -v jq >/dev/null || { echo "Install jq" >&2; exit 1; }',
+      '[ -n "$HOOKS" ] || { echo "lint: hook scripts not found" >&2; exit 1; }',
+      'ruff --version || { echo "ruff is not installed" >&2; exit 1; }',
       'test -n "$A" || exit 1; grep -q sudo && exit 2',
       'echo "exit 1"',
       'exit 10',
@@ -76,6 +79,8 @@ describe('a guard in the background', () => {
     [
       inBackground('cat >> log'),
       inBackground(`${DIR}/log.sh`),
+      inBackground(`${DIR}/two.sh telemetry`),
+      inBackground('sh', { args: ['${CLAUDE_PROJECT_DIR}/two.sh', 'telemetry'] }),
       inBackground('sleep 2; exit 0'),
       inBackground('npm test || exit 2', { asyncRewake: true }),
       { command: 'exit 2', async: false },
@@ -83,6 +88,10 @@ describe('a guard in the background', () => {
     { scripts },
   );
   innocent([inBackground('npm test || exit 2')], { event: 'PostToolUse' });
+  innocent([inBackground(`${DIR}/two.sh`)], {
+    scripts,
+    hooks: { UserPromptSubmit: [{ hooks: [{ type: 'command', command: `${DIR}/two.sh` }] }] },
+  });
 });
 
 describe('a decision that does not count', () => {

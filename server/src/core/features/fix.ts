@@ -41,7 +41,11 @@ export function changesOf(fix: Fix, workspace: Workspace): Change[] | undefined 
   }
 }
 
-/** Changes that can be made together: no two touch the same text, or a file that one of them moves. */
+function addSameMember({ adds: one }: Edit, { adds: other }: Edit): boolean {
+  return one !== undefined && one.object === other?.object && one.key === other?.key;
+}
+
+/** Changes that can be made together: no two touch the same text, add the same member, or touch a file that one of them moves. */
 class Batch {
   readonly #edits = new Map<string, Edit[]>();
   readonly #others: Exclude<Change, Edit>[] = [];
@@ -67,7 +71,7 @@ class Batch {
     if (this.#others.flatMap(filesOf).some((file) => files.includes(file))) return true;
     const edits = this.#edits.get(files[0] ?? '') ?? [];
     if (!('passage' in change)) return files.some((file) => this.#edits.has(file));
-    return edits.some(({ start, end }) => start <= change.end && change.start <= end);
+    return edits.some((edit) => (edit.start <= change.end && change.start <= edit.end) || addSameMember(edit, change));
   }
 
   applyTo(workspace: Workspace): Workspace {

@@ -10,6 +10,8 @@ export interface Edit extends Span {
   readonly text: string;
   /** The change to a YAML string's value that this edit makes. */
   readonly toValue?: { node: StringNode; start: number; end: number; text: string };
+  /** The member that it adds. A second one of that name would hide the first. */
+  readonly adds?: { object: Node | undefined; key: string };
 }
 
 export function replaceSpan({ passage, start, end }: Span, text: string): Edit {
@@ -71,8 +73,8 @@ function keepingComment(edit: Edit): Edit {
   return { ...edit, end: end + rest.length, text: text + comment };
 }
 
-export function renameMember({ name }: Member, key: string): Edit {
-  return replaceInString(name, 0, name.value.length, key);
+export function renameMember({ name, parent }: Member, key: string): Edit {
+  return { ...replaceInString(name, 0, name.value.length, key), adds: { object: parent, key } };
 }
 
 /** Text as it must be written inside a string of this style. */
@@ -179,7 +181,7 @@ function addEntry(target: ObjectNode | ArrayNode, key: string | undefined, value
 }
 
 export function addMember(object: ObjectNode, key: string, value: Template, where: 'first' | 'last' = 'last'): Edit {
-  return addEntry(object, key, value, where === 'first');
+  return { ...addEntry(object, key, value, where === 'first'), adds: { object, key } };
 }
 
 export function addItem(array: ArrayNode, value: Template): Edit {

@@ -2,11 +2,12 @@
 import { claudeHome } from '../../claude-home';
 import { basename, dirname, join, resolve } from '../../paths';
 import { parseJson } from '../../syntax/json';
-import { child, itemsOf, stringAt } from '../../syntax/tree';
+import { child, itemsOf, stringAt, type Node } from '../../syntax/tree';
 import type { Workspace } from '../../workspace';
 import { EVENT_NAMES } from './catalog/events';
 import type { LayerKind } from './catalog/merging';
 import { DROP_IN_FOLDER, isDropInName, MANAGED_FILE } from './locations';
+import { entriesOf } from './manifest-form';
 import { DEFAULT_HOOKS, MANIFEST, pluginAt } from './plugin';
 
 export type FileRole =
@@ -67,20 +68,37 @@ function misnamedRole(path: string, workspace: Workspace): FileRole | undefined 
   return { role: 'unread', instead: join(folder, name.includes('local') ? 'settings.local.json' : 'settings.json') };
 }
 
+/** The plugins that the nearest marketplace keeps in its own folders. */
+function listedPlugins(path: string, workspace: Workspace): { root: string; entry: Node }[] {
+  const market = workspace.findUp(dirname(path), MARKETPLACE);
+  const source = market === undefined ? undefined : workspace.read(join(market, MARKETPLACE));
+  return itemsOf(child(source && parseJson(source).root, 'plugins')).flatMap((entry) => {
+    const location = stringAt(entry, 'source');
+    return location ? [{ root: resolve(market ?? '/', location.value), entry }] : [];
+  });
+}
+
 /** The root of the plugin whose manifest, or whose entry in a marketplace, has Claude Code read this file. */
 function namingPlugin(path: string, workspace: Workspace): string | undefined {
   const root = workspace.findUp(dirname(path), MANIFEST);
   if (root !== undefined && pluginAt(root, workspace).files.some(({ source }) => source.path === path)) return root;
   if (!basename(path).includes('hooks')) return undefined;
-  const market = workspace.findUp(dirname(path), MARKETPLACE);
-  const source = market === undefined ? undefined : workspace.read(join(market, MARKETPLACE));
-  for (const entry of itemsOf(child(source && parseJson(source).root, 'plugins'))) {
-    const location = stringAt(entry, 'source');
-    const listed = location && resolve(market ?? '/', location.value);
-    if (listed && [DEFAULT_HOOKS, stringAt(entry, 'hooks')?.value ?? ''].some((file) => resolve(listed, file) === path))
-      return listed;
-  }
-  return undefined;
+  return listedPlugins(path, workspace).find(({ root: listed, entry }) =>
+    [DEFAULT_HOOKS, stringAt(entry, 'hooks')?.value ?? ''].some((file) => resolve(listed, file) === path),
+  )?.root;
+}
+
+/** The root of the plugin that has this skill: a path under `skills` names its folder, or the one above. */
+function pluginOfSkill(path: string, workspace: Workspace): string | undefined {
+  const folder = dirname(path);
+  const nearest = workspace.findUp(folder, MANIFEST);
+  const own = nearest === undefined ? [] : [{ root: nearest, entry: pluginAt(nearest, workspace).manifest?.root }];
+  return [...own, ...listedPlugins(path, workspace)].find(({ root, entry }) => {
+    const named = entriesOf(child(entry, 'skills')).flatMap((node) => (node.kind === 'string' ? node.value : []));
+    // With no others, the skill at its root is the plugin's one.
+    if (root === folder && named.length === 0) return !workspace.isFolder(join(root, 'skills'));
+    return ['skills', ...named].some((name) => [folder, dirname(folder)].includes(resolve(root, name)));
+  })?.root;
 }
 
 function strayHooksRole(path: string, workspace: Workspace): FileRole | undefined {
@@ -111,6 +129,9 @@ function misnamedHooksRole(path: string, workspace: Workspace): FileRole | undef
 
 /** A skill or a folder of commands may itself be called `agents`, so each such name in the path is tried. */
 function markdownRole(path: string, workspace: Workspace): FileRole | undefined {
+  const isSkill = basename(path) === 'SKILL.md';
+  const pluginRoot = isSkill ? pluginOfSkill(path, workspace) : undefined;
+  if (pluginRoot !== undefined) return { role: 'skill', pluginRoot };
   const folders = [...path.matchAll(/\/(skills(?=\/.+\/SKILL\.md$)|agents|commands)(?=\/)/g)];
   for (const { 1: kind, index } of folders.reverse()) {
     const owner = path.slice(0, index);

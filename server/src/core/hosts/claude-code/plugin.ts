@@ -10,6 +10,7 @@ import type { HookBlock } from './hooks/model';
 import { joinBlocks, readHooks, withStrayHooks } from './hooks/read';
 import { hookRejection } from './hooks/rejection';
 import { readJsonFile, type JsonFile, type Rejection } from './json-file';
+import { entriesOf, memberRejection, nameRejection } from './manifest-form';
 
 export const MANIFEST = '.claude-plugin/plugin.json';
 export const DEFAULT_HOOKS = 'hooks/hooks.json';
@@ -65,21 +66,15 @@ function pathOfReference({ value }: StringNode, root: string): string | undefine
   return /^\.\/.*\.json$/.test(value) && isInside(root, path) ? path : undefined;
 }
 
-function nameRejection(root: Node | undefined): Rejection | undefined {
-  const name = stringAt(root, 'name');
-  if (!root || /^[^\s@:/\\]+$/.test(name?.value ?? '')) return undefined;
-  const at = headOf(child(root, 'name') ?? root);
-  return {
-    at,
-    reason: 'A manifest needs a "name" without spaces, slashes, "@" or ":", such as "my-plugin".',
-    cause: 'form',
-  };
-}
-
-function loadManifest(source: Source, pluginRoot: string, extraEvents: readonly string[]): Manifest {
+function loadManifest(
+  source: Source,
+  pluginRoot: string,
+  workspace: Workspace,
+  extraEvents: readonly string[],
+): Manifest {
   const file = readJsonFile(source, 'manifest');
   const written = child(file.root, 'hooks');
-  const entries = written?.kind === 'array' ? written.items : written ? [written] : [];
+  const entries = entriesOf(written);
   const inline = entries.filter(({ kind }) => kind === 'object').map((entry) => readHooks(entry, extraEvents));
   const hooks = withStrayHooks(joinBlocks(inline), file.root, FREE_NAMES);
   const references = entries
@@ -91,9 +86,12 @@ function loadManifest(source: Source, pluginRoot: string, extraEvents: readonly 
     reason: '"hooks" has a bad path.',
     cause: 'content',
   };
+  // The other members matter here only for the hooks that they cost.
+  const hasHooks = written !== undefined || workspace.isFile(join(pluginRoot, DEFAULT_HOOKS));
+  const badForm = file.root && (nameRejection(file.root) ?? (hasHooks ? memberRejection(file.root) : undefined));
   return {
     ...file,
-    ignored: file.ignored ?? hookRejection(hooks) ?? badPath ?? nameRejection(file.root),
+    ignored: file.ignored ?? hookRejection(hooks) ?? badPath ?? badForm,
     hooks,
     references,
   };
@@ -102,7 +100,7 @@ function loadManifest(source: Source, pluginRoot: string, extraEvents: readonly 
 export function pluginAt(root: string, workspace: Workspace, extraEvents: readonly string[] = []): Plugin {
   return workspace.memo(`claude-code:plugin:${root}:${extraEvents.join()}`, () => {
     const source = workspace.read(join(root, MANIFEST));
-    const manifest = source && loadManifest(source, root, extraEvents);
+    const manifest = source && loadManifest(source, root, workspace, extraEvents);
     const paths = new Set([
       join(root, DEFAULT_HOOKS),
       ...(manifest?.references.flatMap(({ path }) => path ?? []) ?? []),

@@ -2,7 +2,6 @@
 import { perObject } from '../../../memo';
 import type { Source, Span } from '../../../source';
 import type { Command } from './command';
-import { ownScriptsOf, sourceOf } from './script-state';
 
 /** In shell, Python, JavaScript and their like. A code that is worked out may be 2. */
 const MAY_EXIT_2 =
@@ -19,10 +18,6 @@ export const plainlyBlocks = (text: string): boolean =>
 export const speaksOfRefusal = (text: string): boolean => REFUSES.test(text);
 
 export const wholeText = ({ node, args }: Command): string => [node, ...args].map(({ value }) => value).join(' ');
-
-export function scriptSources(command: Command): Source[] {
-  return ownScriptsOf(command).flatMap((script) => sourceOf(script, command) ?? []);
-}
 
 export const scriptBlocks = perObject((source: Source): boolean => plainlyBlocks(source.text));
 

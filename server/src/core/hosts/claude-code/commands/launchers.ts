@@ -13,6 +13,8 @@ interface Interpreter {
   isShell?: boolean;
   /** It also finds a script by other means, such as `PATH`, when the name has no slash. */
   searches?: boolean;
+  /** It takes any other word for a command. */
+  script?: RegExp;
 }
 
 const SHELL = { flags: /^-[euxvl]+$|^--(norc|noprofile|login)$/, valued: /^-[eux]*o$/, isShell: true };
@@ -31,6 +33,13 @@ const INTERPRETERS: readonly Interpreter[] = [
   { name: /^deno run$/, flags: /^(-[Aq]|--(allow|deny|no|unstable)-.+|--quiet)$/, missing: 1 },
   { name: /^perl$/, flags: /^-[wT]$/, missing: 2 },
   { name: /^(ruby|php|lua)$/, missing: 1 },
+  {
+    name: /^(pwsh|powershell)(\.exe)?$/,
+    flags: /^-(NoProfile|NonInteractive|NoLogo|File|nop|f)$/i,
+    valued: /^-(ExecutionPolicy|WindowStyle|ep)$/i,
+    missing: 64,
+    script: /^[^\s;|&]+\.ps1$/i,
+  },
 ];
 
 /** Programs that start the rest of their command line. */
@@ -87,6 +96,7 @@ export function launchOf(words: readonly Argument[], start = 0): Launch | undefi
     // As in `bash -c "$CLAUDE_PROJECT_DIR/check.sh"`.
     const given = interpreter?.isShell && plainText(next) === '-c' ? words[index + 1] : undefined;
     if (given?.base !== undefined && /^\/[\w./-]+$/.test(given.text ?? '')) return { index: index + 1 };
+    if (interpreter?.script?.test(next?.text ?? '') === false) return undefined;
     if (interpreter) return next && isPath(next, true) ? { index, interpreter } : undefined;
     if (UV.name.test(spelling) && next?.text?.endsWith('.py') && isPath(next, true)) return { index, interpreter: UV };
     const launch = launchOf(words, index);

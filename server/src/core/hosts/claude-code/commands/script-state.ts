@@ -5,6 +5,7 @@ import { perObject } from '../../../memo';
 import { basename, dirname, extname, isInside, join, relative, upwards } from '../../../paths';
 import type { Source } from '../../../source';
 import type { Workspace } from '../../../workspace';
+import { mayBeUsersCopy } from '../dotfiles';
 import { commandLine } from '../hooks/handler';
 import type { HookBlock } from '../hooks/model';
 import { MANIFEST } from '../plugin';
@@ -151,9 +152,10 @@ export function mayBeMade(script: OwnScript, command: Command): boolean {
   return [...submodules].some(([, folder = '']) => isInside(join(repository, folder), path));
 }
 
-/** The hooks are kept here to be copied into a project or a plugin, which is where their scripts will be. */
-export function isTemplate({ root, name, base }: OwnScript, { place, workspace }: Command): boolean {
+/** The hooks are kept here to be copied into a project, a plugin or a home folder, so their scripts are elsewhere. */
+export function isTemplate({ root, name, base }: OwnScript, { place, projectDir, workspace }: Command): boolean {
   if (base === 'CLAUDE_PLUGIN_ROOT' && (place !== 'plugin' || workspace.isFile(join(root, MANIFEST)))) return false;
+  if (root === projectDir && mayBeUsersCopy(root, workspace)) return true;
   const repository = gitRootOf(root, workspace);
   if (repository === root) return false;
   const above = [...upwards(dirname(root))].filter(

@@ -80,6 +80,7 @@ export function variablesInCode(command: Command): VariableUse[] {
   return [command.node, ...command.args].flatMap((node) =>
     namesInCode(node.value)
       .filter(([name]) => !new RegExp(`\\b${name}(=|\\s*;)`).test(wholeText(command).replace(VARIABLE_IN_CODE, '')))
+      .filter(([name]) => !new RegExp(`\\$env:${name}\\s*=`).test(node.value))
       .map((match) => ({ name: match[0], ...stretchOf(match), node })),
   );
 }

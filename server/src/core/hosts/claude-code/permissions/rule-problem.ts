@@ -30,3 +30,6 @@ export function droppedRule({ node, behavior }: WrittenRule, sentence: string, m
     fixes: rewriteRule(node, meant),
   };
 }
+
+/** Text that was written as a rule, and looks like a pattern for files. */
+export const isPathPattern = (text: string): boolean => /^(\.|~\/)|^\S*(\*\*|\*\.\w+|\/\*?)$/.test(text);

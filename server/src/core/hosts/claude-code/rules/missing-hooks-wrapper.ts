@@ -15,11 +15,18 @@ export const missingHooksWrapper: Rule<{ file: HooksFile; loss: Loss }> = {
   check({ file: { root, lacksWrapper }, loss }, report) {
     if (!root || !lacksWrapper) return;
     const events = membersOf(root).filter(({ key, kind }) => /^[A-Z]/.test(key) || kind === 'array');
+    const message = events.length
+      ? `A plugin's hooks file needs "hooks": { … } around its events. Until then ${loss.sentence}`
+      : 'Claude Code reports an error for a hooks file without "hooks". Write "hooks": {}, or remove the file.';
     report({
       at: events[0]?.name ?? headOf(root),
-      message: `A plugin's hooks file needs "hooks": { … } around its events. Until then ${loss.sentence}`,
+      message,
       effect: loss.effect,
-      fixes: rewrite('Wrap the events in "hooks"', root, withEventsInHooks(root, events, events)),
+      fixes: rewrite(
+        events.length ? 'Wrap the events in "hooks"' : 'Add "hooks"',
+        root,
+        withEventsInHooks(root, events, events),
+      ),
     });
   },
 };

@@ -9,7 +9,8 @@ export const unloadableFile: Rule<{ file: JsonFile; loss: Loss }> = {
   summary: 'The file as a whole has a form that Claude Code does not take.',
   explanation:
     `Its top level must be an object. A settings file may be empty, but no larger than ${MAX_SETTINGS_BYTES / 2 ** 20} MiB. ` +
-    "A plugin's files may not be empty, its manifest needs a one-word `name`, and the `description` of its hooks file must be a string.",
+    "A plugin's files may not be empty, its manifest needs a one-word `name`, and the `description` of its hooks file must be a string. " +
+    'A plugin also loses its hooks to a `version` that is no string, and to a path under `skills`, `commands`, `agents` or the like that does not start with `./`.',
   examples: { bad: inSettings([{ model: 'opus' }]), good: inSettings({ model: 'opus' }) },
   check({ file: { ignored }, loss }, report) {
     if (ignored?.cause === 'form')

@@ -2,6 +2,7 @@
 import { own } from '../../../json-value';
 import { perObject } from '../../../memo';
 import type { Mismatch, UnknownMember } from '../../../schema/conform';
+import { kindsOf } from '../../../schema/describe';
 import { isWithin, pathOf, type Member } from '../../../syntax/tree';
 import { nearestName } from '../../../wording';
 import { settingSchema } from '../catalog/settings';
@@ -34,6 +35,14 @@ function homeOf(member: Member): string[] | undefined {
   return blocks.map((block) => [...block, member.key]).find(schemaAt);
 }
 
+/** An object under a name near that of a plain value, as `agents` is near `agent`, belongs to another tool. */
+function slipOf({ member, known }: UnknownMember): string | undefined {
+  const meant = nearestName(member.key, known);
+  const schema = meant === undefined ? undefined : schemaAt([...pathOf(member).slice(0, -1), meant]);
+  const takesPlain = schema && !kindsOf(schema).some((kind) => kind === 'object' || kind === 'array');
+  return member.kind === 'object' && takesPlain ? undefined : meant;
+}
+
 /** The member that is a slip for one that its object lacks. */
 export function slipBehind({ kind, node, member }: Mismatch, unknown: readonly UnknownMember[]): Member | undefined {
   if (kind !== 'missing' || member === undefined) return undefined;
@@ -54,7 +63,7 @@ export const strangeKeys = perObject(({ file, known: { keys } }: SettingsContext
     return [
       advice || belongsAt
         ? { member, known, advice, belongsAt }
-        : { member, known, slipFor: nearestName(member.key, known) },
+        : { member, known, slipFor: slipOf({ member, known }) },
     ];
   });
 });

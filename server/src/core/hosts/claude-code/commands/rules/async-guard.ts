@@ -1,12 +1,30 @@
 import { removeEntry } from '../../../../syntax/edits';
 import { child } from '../../../../syntax/tree';
 import { eventNamed } from '../../catalog/events';
-import type { CommandRule } from '../command';
+import { commandLine } from '../../hooks/handler';
+import type { Command, CommandRule } from '../command';
 import { guardedBy } from '../consequence';
 import { running } from '../examples';
-import { plainlyBlocks, scriptBlocks, scriptSources, wholeText } from '../intent';
+import { plainlyBlocks, scriptBlocks, wholeText } from '../intent';
+import { ownScriptsOf, sourceOf, type OwnScript } from '../script-state';
 
 const GUARD = 'if grep -q "git push"; then exit 2; fi';
+
+/** Arguments choose a part of the script, and a script that several hooks share may block for another of them. */
+function servesOneHook({ launch, step, rest }: OwnScript, { args, handler, neighbours }: Command): boolean {
+  const hasArguments = (step ? step.words.length - 1 : args.length) > launch.index;
+  const isShared = neighbours.handlers.some(
+    (other) => other !== handler && other.value.type === 'command' && commandLine(other.value).includes(rest),
+  );
+  return !hasArguments && !isShared;
+}
+
+function runsGuard(command: Command): boolean {
+  return ownScriptsOf(command).some((script) => {
+    const source = sourceOf(script, command);
+    return source !== undefined && scriptBlocks(source) && servesOneHook(script, command);
+  });
+}
 
 export const asyncGuard: CommandRule = {
   name: 'async-guard',
@@ -21,7 +39,7 @@ export const asyncGuard: CommandRule = {
     if (handler?.value.type !== 'command' || !handler.value.async || handler.value.asyncRewake) return;
     const [member, guarded, event] = [child(handler.node, 'async'), guardedBy(command), eventNamed(owner)];
     if (!member || !(event?.blocks || event?.guard)) return;
-    if (!plainlyBlocks(wholeText(command)) && !(guarded && scriptSources(command).some(scriptBlocks))) return;
+    if (!plainlyBlocks(wholeText(command)) && !(guarded && runsGuard(command))) return;
     const harm = guarded ? `lets every ${guarded} through` : `never blocks ${event.blocks ?? 'anything'}`;
     report({
       at: member.name ?? member,

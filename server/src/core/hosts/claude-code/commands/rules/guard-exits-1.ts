@@ -14,8 +14,14 @@ import { whereNamed } from '../scripts';
 
 const SETTING_UP = /^(cd|command|which|type|hash|mkdir|source|\.)$/;
 
+const LACKS_ITS_TOOLS =
+  /\bnot installed\b|\b(scripts?|plugin|hook|binary|runtime)\b[^"']{0,40}\b(not found|missing)\b/i;
+
 /** As in `cd app || exit 1`: the hook gives up, and refuses nothing. */
 function givesUp({ node, ancestors }: Step, { steps }: Outline): boolean {
+  const before = steps.findLast((step) => step.node.end <= node.pos);
+  const said = /^(echo|printf)$/.test(before?.name ?? '') ? before?.node.args.map(({ text }) => text).join(' ') : '';
+  if (said && LACKS_ITS_TOOLS.test(said) && !speaksOfRefusal(said)) return true;
   const decider = ancestors.findLast(({ type }) => type === 'AndOr' || type === 'If');
   const condition = decider?.type === 'If' ? decider.clause : decider;
   const last =

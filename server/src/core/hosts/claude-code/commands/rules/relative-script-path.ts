@@ -10,6 +10,8 @@ import { whereNamed } from '../scripts';
 function anchored({ variable, path }: Home, { form }: Command): string | undefined {
   if (form === 'exec') return variable === 'HOME' ? undefined : `\${${variable}}/${path}`;
   if (/["'$`\\]/.test(path)) return undefined;
+  // Without Git Bash, PowerShell runs the command, and Claude Code adapts only this spelling to it.
+  if (path.endsWith('.ps1') && variable !== 'HOME') return `"\${${variable}}/${path}"`;
   const start = variable === 'CLAUDE_PLUGIN_ROOT' ? `\${${variable}}` : `$${variable}`;
   return /^[\w./@+-]+$/.test(path) ? `"${start}"/${path}` : `"${start}/${path}"`;
 }
@@ -47,7 +49,7 @@ export const relativeScriptPath: CommandRule = {
           worksAtFirst
             ? `${quote(rest)} is looked for in the current folder, so it is not found once Claude changes to another.`
             : `${quote(rest)} is looked for in the current folder, not in ${home.noun}.`,
-          result,
+          worksAtFirst ? result.replace(/the hook/i, '$& then') : result,
           text ? `Write ${text}.` : 'Write its full path.',
         ),
         fixes: text

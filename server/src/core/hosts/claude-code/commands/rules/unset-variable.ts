@@ -49,6 +49,13 @@ function fieldFor(name: string, { owner }: Command): string | undefined {
   return owner === 'FileChanged' && field === '.tool_input.file_path' ? '.file_path' : field;
 }
 
+function readerOf({ name, node, pos }: VariableUse, command: Command): string {
+  const field = fieldFor(name, command);
+  if (node.value.endsWith('$env:', pos))
+    return `([Console]::In.ReadToEnd() | ConvertFrom-Json)${field === '.' ? '' : field}`;
+  return field === '.' ? 'cat or jq' : `jq -r '${field}'`;
+}
+
 function readsInput({ name = '', words, node, ancestors }: Step): boolean {
   const isFed = ancestors.some((parent) => parent.type === 'Pipeline' && !isPartOf(node, parent.commands[0] ?? parent));
   return !isFed && (/^(jq|cat|read|python3?|node)$/.test(name) || launchOf(words) !== undefined);
@@ -90,8 +97,7 @@ function checkVariables(command: Command, report: Report): void {
       );
       report({ at, message: `${unset} Use ${real}.`, fixes: [fix] });
     } else if (inputs.includes(use)) {
-      const field = fieldFor(name, command);
-      const message = `${unset} The input comes as JSON on stdin: read it with ${field === '.' ? 'cat or jq' : `jq -r '${field}'`}.`;
+      const message = `${unset} The input comes as JSON on stdin: read it with ${readerOf(use, command)}.`;
       report({ at, message, fixes: fromInput(inputs, command) });
     } else report({ at, message: elsewhere(name, command) ?? unset });
   }
@@ -143,8 +149,7 @@ export const unsetVariable: CommandRule = {
     good: running(`npx prettier --write "$(jq -r '.tool_input.file_path')"`, {}, 'PostToolUse'),
   },
   check(command, report) {
-    if (command.form === 'windows') return;
     checkVariables(command, report);
-    if (command.handler) checkTemplates(command, report);
+    if (command.handler && command.form !== 'windows') checkTemplates(command, report);
   },
 };

@@ -3,15 +3,23 @@ import { sameName } from '../../../../wording';
 import { TOOL_SPELLINGS } from '../../catalog/tools';
 import type { SettingsContext } from '../../settings/context';
 import { faultOf, type RuleFault } from '../parse';
-import { droppedRule, removeRule, withRule } from '../rule-problem';
+import { droppedRule, isPathPattern, removeRule, withRule } from '../rule-problem';
 import type { WrittenRule } from '../written-rules';
 
 type Diagnosis = [sentence: string, meant?: string];
 
-function lowerCase({ node: { value }, parsed: { name, raw } }: WrittenRule): Diagnosis {
+/** A command or a path with no tool around it. To hold a command back, a rule must cover its arguments too. */
+function ruleAround({ node: { value }, behavior }: WrittenRule): string {
+  if (isPathPattern(value)) return `Read(${value})`;
+  return behavior === 'allow' || value.includes('*') ? `Bash(${value})` : `Bash(${value} *)`;
+}
+
+function lowerCase(rule: WrittenRule): Diagnosis {
+  const { value } = rule.node;
+  const { name, raw } = rule.parsed;
   const tool = sameName(name, TOOL_SPELLINGS);
   if (tool) return ["A tool's name starts with a capital.", tool + value.slice(name.length)];
-  return ["A rule starts with a tool's name, which has a capital.", raw === undefined ? `Bash(${value})` : undefined];
+  return ["A rule starts with a tool's name, which has a capital.", raw === undefined ? ruleAround(rule) : undefined];
 }
 
 const DIAGNOSES: Partial<Record<RuleFault, (rule: WrittenRule) => Diagnosis>> = {

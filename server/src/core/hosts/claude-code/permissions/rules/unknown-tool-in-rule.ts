@@ -7,7 +7,7 @@ import { foreignTool, isProgramName, RETIRED_TOOLS, TOOL_SPELLINGS } from '../..
 import { CLAUDE_CODE_VERSION } from '../../catalog/version';
 import type { SettingsContext } from '../../settings/context';
 import { PATH_TOOLS } from '../parse';
-import { rewriteRule, withRule } from '../rule-problem';
+import { isPathPattern, rewriteRule, withRule } from '../rule-problem';
 import { PATH_RULE_TOOL } from '../written-rules';
 
 const KNOWN = new Set([...TOOL_SPELLINGS, ...PATH_TOOLS]);
@@ -17,7 +17,7 @@ const meantRule = perText((text: string): string | undefined => {
   const [, name = '', rest = ''] = /^([^(]*)(.*)$/s.exec(text) ?? [];
   const [, tool = '', pattern] = /^(\w+)[: ]+(\S.*)$/.exec(text) ?? [];
   if (!rest && KNOWN.has(tool)) return `${tool}(${pattern})`;
-  if (!rest && /^(\.|~\/)/.test(name)) return `Read(${name})`;
+  if (!rest && isPathPattern(name)) return `Read(${name})`;
   if (isProgramName(name)) return `Bash(${name.toLowerCase()} ${rest.slice(1, -1) || '*'})`;
   const foreign = foreignTool(name);
   const meant =

@@ -3,6 +3,7 @@ import type { Rule } from '../../../../rule';
 import { quoteNode } from '../../../../secrets';
 import { isWithin, type Node } from '../../../../syntax/tree';
 import { quote } from '../../../../wording';
+import { mayBeUsersCopy } from '../../dotfiles';
 import { inSettings } from '../../hooks/examples';
 import type { SettingsContext } from '../context';
 import { writtenKeys } from '../key-schema';
@@ -19,11 +20,14 @@ export const ignoredInLayer: Rule<SettingsContext> = {
     bad: inSettings({ allowManagedHooksOnly: true }),
     good: { '/managed/managed-settings.json': { allowManagedHooksOnly: true } },
   },
-  check({ file, layer }, report) {
+  check({ file, layer, projectDir, workspace }, report) {
+    const mayBeUsers = (): boolean =>
+      layer.kind === 'project' && projectDir !== undefined && mayBeUsersCopy(projectDir, workspace);
     let reported: Node | undefined;
     for (const { member, path } of writtenKeys(file)) {
       const scope = narrowerScope(member, path, layer.kind);
       if (!scope || (reported && isWithin(member, reported))) continue;
+      if (scope.layers.includes('user') && mayBeUsers()) continue;
       reported = member;
       const what = scope.ofValue ? `${quote(member.key)}: ${quoteNode(member)}` : quote(member.key);
       report({
