@@ -7,6 +7,9 @@ import { LINKS } from './generate/commands';
 import type { Case } from './oracle';
 import { stackFor } from './replay';
 
+/** Where ./run.mjs lays a case out. Its depth matters to a path with `..`. */
+const ROOT = '/mnt/case';
+
 export interface CallResult {
   isUnknown: boolean;
   /** As "CALL: THEIRS → OURS". */
@@ -16,9 +19,9 @@ export interface CallResult {
 export function replayCalls(testCase: Case): CallResult[] {
   const { calls = [], expect } = testCase;
   const { verdicts, fired } = expect as { verdicts: string[]; fired: string[] };
-  const stack = stackFor(testCase, LINKS);
+  const stack = stackFor(testCase, LINKS, ROOT);
   return calls.map((written, at) => {
-    const text = JSON.stringify(written).replaceAll('$ROOT', '');
+    const text = JSON.stringify(written).replaceAll('$ROOT', ROOT);
     const call = JSON.parse(text) as Call;
     const commands = selectHooks(call, stack).running.map(({ handler }) =>
       handler.value.type === 'command' ? handler.value.command : '',

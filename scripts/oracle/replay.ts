@@ -16,17 +16,17 @@ import type { Case } from './oracle';
 /** Symbolic links in the project, each with its target. */
 type Links = Readonly<Record<string, string>>;
 
-function filesOf({ files }: Case, links: Links): FileSystem {
+function filesOf({ files }: Case, links: Links, root: string): FileSystem {
   const contents = new Map(
     Object.entries(files).map(([name, content]) => [
-      `/${name}`,
+      `${root}/${name}`,
       Buffer.from(typeof content === 'string' ? content : JSON.stringify(content)),
     ]),
   );
   const folders = new Set([...contents.keys()].flatMap((path) => [...upwards(dirname(path))]));
   const realPath = (path: string): string => {
-    const [name, target] = Object.entries(links).find(([link]) => isInside(`/project/${link}`, path)) ?? [];
-    return target ? join('/project', `${name}/..`, target, relative(`/project/${name}`, path)) : path;
+    const [name, target] = Object.entries(links).find(([link]) => isInside(`${root}/project/${link}`, path)) ?? [];
+    return target ? join(`${root}/project/${name}/..`, target, relative(`${root}/project/${name}`, path)) : path;
   };
   return {
     stat(path) {
@@ -44,18 +44,19 @@ function filesOf({ files }: Case, links: Links): FileSystem {
   };
 }
 
-export function stackFor(testCase: Case, links: Links = {}): Stack {
+/** `root` is the folder that holds the case's files. */
+export function stackFor(testCase: Case, links: Links = {}, root = ''): Stack {
   const machine: Machine = {
-    files: filesOf(testCase, links),
+    files: filesOf(testCase, links, root),
     platform: 'linux',
-    home: '/home',
-    managedDir: '/managed',
+    home: `${root}/home`,
+    managedDir: `${root}/managed`,
     variables: {},
     within: (_, work) => work(),
     log: console.error,
   };
-  const settings = 'flag.json' in testCase.files ? '/flag.json' : undefined;
-  return stackOf({ folder: '/project', settings }, new Workspace({ machine, hosts: HOSTS, reach: 'machine' }));
+  const settings = 'flag.json' in testCase.files ? `${root}/flag.json` : undefined;
+  return stackOf({ folder: `${root}/project`, settings }, new Workspace({ machine, hosts: HOSTS, reach: 'machine' }));
 }
 
 const rejectedKeysOf = ({ mismatches }: SettingsFile): string[] =>

@@ -35,7 +35,8 @@ describe('the reason', () => {
     ['make all; head src/.env', 'deny', 'matches "src/.env", which "head src/.env" reads'],
     ['ls # look', 'ask', 'in a line with a comment'],
     ['n=1; make all', 'allow', "still prompts as a session's first command"],
-    ['git log --unheard-of', 'unknown', 'only if it takes all these arguments for read-only'],
+    ['git log --unheard-of', 'ask', '"Bash(git log *)" would'],
+    ['source env.sh && make all', 'ask', 'spells out the whole line can approve "source"'],
   ])('of %j', ([command, verdict, words]) => {
     expect(bash(withRules(permissions), command)).toMatchObject({ verdict, reason: expect.stringContaining(words) });
   });

@@ -39,6 +39,15 @@ describe('the verdict is the one that Claude Code 2.1.353 gave', () => {
     ],
     ['an ask with exit code 1', command(`${print(deciding('ask'))}; exit 1`), 'ask'],
     ['a signal', command('kill -9 $$'), 'allow'],
+    ['a deny and then a signal', command(`${DENY}; kill -9 $$`), 'deny'],
+    ['lines of JSON that answer nothing, failing closed', command(`${print({ a: 1 })}; echo {}`, CLOSED), 'allow'],
+    [
+      'a line of JSON before an answer, failing closed',
+      command(`echo {}; ${print({ continue: true })}`, CLOSED),
+      'deny',
+    ],
+    ['"async" after an empty line', command(`echo; ${print({ async: true })}; exit 2`), 'deny'],
+    ['a block beside "async"', command(`echo; ${print({ async: true, decision: 'block' })}`), 'allow'],
     ['a signal, failing closed', command('kill -9 $$', CLOSED), 'deny'],
     ['plain text, failing closed', command('echo hi', CLOSED), 'allow'],
     ['half an object, failing closed', command("echo '{nope'", CLOSED), 'allow'],
@@ -103,6 +112,18 @@ test.each([
   ['WorktreeCreate', command('exit 1'), 'deny'],
 ])('%s reads %j as %s', async (event, handler, verdict) => {
   expect((await run(withHooks([handler], event), { event })).verdict).toBe(verdict);
+});
+
+test("an approval beside another event's name is lost", async () => {
+  const answer = print({ decision: 'approve', hookSpecificOutput: { hookEventName: 'PostToolUse' } });
+  expect((await run(withHooks([command(answer)]), { tool: 'Bash', input: { command: 'zed' } })).verdict).toBe('ask');
+});
+
+test('a hook gets the input as Claude Code tidies it', async () => {
+  const scratch = withHooks([command('cat')]);
+  const seen = async (tool, input) => JSON.parse((await run(scratch, { tool, input })).runs[0].stdout).tool_input;
+  expect(await seen('Bash', { command: `cd ${scratch.project} && make` })).toEqual({ command: 'make' });
+  expect(await seen('Edit', { file_path: 'a' })).toMatchObject({ replace_all: false });
 });
 
 test('a PermissionRequest hook answers by JSON only', async () => {

@@ -29,6 +29,14 @@ export function textAt(input: JsonObject, member: string): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
+/** Claude Code tidies an input before hooks and rules see it. */
+function tidied(tool: string, input: JsonObject, { folder }: Stack): JsonObject {
+  if (tool === 'Edit') return { replace_all: false, ...input };
+  const command = tool === 'Bash' ? textAt(input, 'command') : undefined;
+  const needless = `cd ${folder} && `;
+  return command?.startsWith(needless) ? { ...input, command: command.slice(needless.length) } : input;
+}
+
 function eventOf(written: string, { known }: Stack): string {
   const event = known.events.includes(written) ? written : sameName(written, EVENT_NAMES);
   if (event) return event;
@@ -42,7 +50,8 @@ export function occasionOf({ event: written = 'PreToolUse', tool, input = {} }: 
   const { matcher, hasToolCall = tool !== undefined && !eventNamed(event) } = eventNamed(event) ?? {};
   if (hasToolCall) {
     if (!tool) throw new UsageError(`${event} belongs to a tool call. Name a tool, such as Bash.`);
-    return { event, toolCall: { tool: canonicalTool(tool), input }, subject: canonicalTool(tool) };
+    const name = canonicalTool(tool);
+    return { event, toolCall: { tool: name, input: tidied(name, input, stack) }, subject: name };
   }
   if (tool !== undefined) throw new UsageError(`${event} has no tool call. Leave the tool out.`);
   if (!matcher) return { event };

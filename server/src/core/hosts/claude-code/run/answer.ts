@@ -26,13 +26,22 @@ const WORD_ADVICE: Record<string, string> = {
 
 export const holdsDecision = (text: string): boolean => DECISION.test(text);
 
-function goesToBackground(text: string): boolean {
+function objectIn(text: string): JsonObject | undefined {
   try {
-    const first: unknown = JSON.parse(text.split('\n', 1)[0] ?? '');
-    return isJsonObject(first) && first.async === true;
+    const value: unknown = JSON.parse(text);
+    return isJsonObject(value) ? value : undefined;
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+/** Lines of JSON, none of which sets a member of a hook's answer. */
+function isLog(text: string): boolean {
+  return text.split(/\s*\n\s*/).every((line) => {
+    const { root } = parseJson(new Source('stdout', line));
+    const kept = objectIn(line) && root && conform(hookOutputSchema(), root).kept?.value;
+    return isJsonObject(kept) && Object.keys(kept).length === 0;
+  });
 }
 
 function plainText(text: string): Answer {
@@ -43,12 +52,15 @@ function plainText(text: string): Answer {
 
 export function readAnswer(stdout: string, event: string): Answer {
   const text = stdout.trim();
-  if (goesToBackground(text)) return { invalid: false, background: true, slips: [] };
+  if (objectIn(stdout.split('\n', 1)[0] ?? '')?.async === true) return { invalid: false, background: true, slips: [] };
   if (!text.startsWith('{') || !text.endsWith('}')) return plainText(text);
   const { root, problems } = parseJson(new Source('stdout', text));
   if (!root || problems[0]) {
+    if (isLog(text)) return plainText(text);
     return { invalid: true, slips: [`Stdout is not one JSON object, so none of it counts. ${problems[0]?.message}`] };
   }
+  // Too late to go to the background, but no answer either.
+  if (objectIn(text)?.async === true) return { output: {}, invalid: false, slips: [] };
 
   const { kept, mismatches, unknown } = conform(hookOutputSchema(), root);
   if (!kept) {
@@ -73,5 +85,6 @@ export function readAnswer(stdout: string, event: string): Answer {
   if (!isJsonObject(specific) || specific.hookEventName === event)
     return { output: kept.value as JsonObject, invalid: false, slips };
   const slip = `"hookEventName" is ${quote(specific.hookEventName ?? '')} on ${event}, so "hookSpecificOutput" is discarded.`;
+  if (general.decision === 'approve') delete general.decision;
   return { output: general, invalid: true, slips: [...slips, slip] };
 }

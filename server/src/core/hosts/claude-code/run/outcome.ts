@@ -93,7 +93,9 @@ export function outcomeOf(runnable: Runnable, result: ActionResult): Outcome {
   const { event } = handler.group;
   if (result.ended === 'cancelled') return { summary: 'It was cancelled.', slips: [] };
   const { ended, code = 0 } = result;
-  const isHeard = ended === 'exited' || (ended === 'answered' && code >= 200 && code <= 299);
+  // What a command printed before a signal ended it counts too.
+  const isHeard =
+    handler.value.type === 'http' ? ended === 'answered' && code >= 200 && code <= 299 : ended !== 'timed-out';
   const answer: Answer = isHeard ? readAnswer(result.stdout, event) : { invalid: false, slips: [] };
   const blocks = eventNamed(event)?.blocks;
   const target = blocks ?? 'the call';

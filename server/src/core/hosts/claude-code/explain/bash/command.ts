@@ -13,33 +13,34 @@ import { isHarmlessAssignment, withoutWrappers } from './wrappers';
 function isAcceptedEdit({ words }: Part, { mode }: Policy): boolean {
   if (mode !== 'acceptEdits' && mode !== 'auto') return false;
   const [name = '', ...rest] = words.map(({ value }) => value);
-  return name === 'sed' ? sedOnlySubstitutes(rest, true) : /^(mkdir|touch|rm|rmdir|cp)$/.test(name);
+  if (name === 'touch') return !rest.some((word) => word.startsWith('-'));
+  return name === 'sed' ? sedOnlySubstitutes(rest, true) : /^(mkdir|rm|rmdir|cp)$/.test(name);
 }
 
 function decidePart(part: Part, line: Line, policy: Policy): Decision {
   const name = partName(part, line);
   const rule = allowingRule(part, policy);
-
   if (rule) return byRule(rule, name);
-  const hazard = hazardOf(part.words);
-  if (hazard) return ask(`No wildcard rule can approve ${hazard}, and no exact rule allows ${name}.`);
   if (!line.ornament && isAcceptedEdit(part, policy))
     return allow(`The ${policy.mode} mode allows file commands in a working folder.`);
   const reads = onlyReads(withoutWrappers(part.words, 'read-only'));
   const assignment = part.assignments.find((text) => !isHarmlessAssignment(text));
   if (assignment) return ask(`No rule allows ${name}. Allow rules do not look past ${quote(assignment)}.`);
-  if (reads === 'no') return ask(`No rule allows ${name}. ${quote(ruleToAllow(part))} would.`);
+  if (!reads) return ask(`No rule allows ${name}. ${quote(ruleToAllow(part))} would.`);
   if (line.ornament)
     return ask(`No rule allows ${name}, and it does not count as read-only in a line with ${line.ornament}.`);
-  return reads === 'yes'
-    ? allow('It only reads, which needs no permission.')
-    : unknown(
-        `No rule allows ${name}. Claude Code runs it unasked only if it takes all these arguments for read-only.`,
-      );
+  return allow('It only reads, which needs no permission.');
 }
 
 function decideParts(source: string, line: Line, policy: Policy): Decision {
   const [obstacle] = line.obstacles;
+  const hazard = line.parts.map(({ words }) => hazardOf(words)).find(Boolean);
+  if (hazard && !isOpaque(line)) {
+    const rule = policy.rule('allow', 'Bash', (content) => content === source.trim());
+    return rule
+      ? byRule(rule, 'the whole command')
+      : ask(`Only a rule that spells out the whole line can approve ${hazard}, and there is none.`);
+  }
   const exact = exactRule('allow', source, line, policy);
   const isTakenApart = line.hasPipe || line.obstacles.some((one) => one === SUBSHELL || one === BACKGROUND);
   if (exact && (isOpaque(line) || !isTakenApart)) return byRule(exact, 'the whole command');
@@ -53,11 +54,7 @@ function decideParts(source: string, line: Line, policy: Policy): Decision {
 
 export function isReadOnlyCommand(source: string): boolean {
   const { obstacles, ornament, parts } = readLine(source);
-  return (
-    !obstacles.length &&
-    !ornament &&
-    parts.every(({ words }) => onlyReads(withoutWrappers(words, 'read-only')) === 'yes')
-  );
+  return !obstacles.length && !ornament && parts.every(({ words }) => onlyReads(withoutWrappers(words, 'read-only')));
 }
 
 export function isSandboxed({ stack }: Policy): boolean {

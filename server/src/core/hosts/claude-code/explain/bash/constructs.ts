@@ -51,6 +51,10 @@ export function obstacleOf(node: Shell.SyntaxNode, source: string): Obstacle | u
       return { kind: 'opaque', what: "more on the line after a here-document's delimiter" };
   }
   if (node.type === 'Command') {
+    const odd = node.redirects
+      .map(({ pos, end }) => source.slice(pos, end))
+      .find((text) => /^\d*(<>|[<>]&-)/.test(text));
+    if (odd) return { kind: 'opaque', what: quote(odd) };
     if (node.redirects.length && (node.name?.text === '[' || /^[ \t]+#/.test(source.slice(node.end))))
       return { kind: 'opaque', what: 'a redirection after "[ … ]" or before a comment' };
     const lastWord = (node.args.at(-1) ?? node.name)?.pos ?? Infinity;
@@ -69,6 +73,6 @@ export function ornamentIn(source: string): string | undefined {
   if (unquoted.includes('\n')) return 'a line break';
   const special = /(?<=\s)[~=]|[!{}[\u0080-\uffff]/.exec(unquoted)?.[0];
   if (special) return `${quote(special)} outside quotes`;
-  const operator = /\|&|&>|>&(?!\d)|;(?=\s*$)/.exec(unquoted)?.[0];
+  const operator = /\|&|&>|>\||(?<=\s)[3-9]>|>&(?!\d)|;(?=\s*$)/.exec(unquoted)?.[0];
   return operator && `this use of ${quote(operator)}`;
 }

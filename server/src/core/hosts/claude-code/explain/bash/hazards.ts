@@ -8,18 +8,21 @@ import { withoutWrappers } from './wrappers';
 export const STEERING_VARIABLE = /^(PATH|IFS|HOME|ENV|BASH_\w+|PS\d)(\+?=|$)/;
 
 const ALWAYS = /^(eval|source|\.|exec|trap|alias|let|watch|setsid|ionice|flock)$/;
-const DECLARING = new RegExp(`^-[aAni]|\\$\\(|${STEERING_VARIABLE.source}`);
 
 const WITH_ARGUMENT: Readonly<Record<string, RegExp>> = {
   find: /^-(exec|execdir|ok|okdir|delete|fprint0?|fprintf|fls)$/,
   awk: /^-f|\bsystem\s*\(|\|\s*("|getline)/,
   jq: /^(-f|-L|--from-file|--rawfile|--slurpfile)$|\bsystem\s*\(/,
-  export: DECLARING,
-  declare: DECLARING,
-  typeset: DECLARING,
-  local: DECLARING,
-  unset: STEERING_VARIABLE,
 };
+
+/** Names an argument of `export` and its like that makes Claude Code give up on the line. */
+export function unreadableDeclaration(words: readonly Word[]): string | undefined {
+  const name = words[0]?.value ?? '';
+  if (!/^(export|declare|typeset|local|unset)$/.test(name)) return undefined;
+  const unreadable = name === 'unset' ? STEERING_VARIABLE : /^-[aAni]|^(IFS|PS4)=|\$PWD\b/;
+  const argument = words.find(({ value, isOpen }) => isOpen || unreadable.test(value))?.text;
+  return argument && `${quote(name)} with ${quote(argument)}`;
+}
 
 /** Names the hazard, as a reason would. */
 export function hazardOf(words: readonly Word[]): string | undefined {

@@ -5,7 +5,7 @@ import { perText } from '../../../../memo';
 import { parseShell, walkShell, type Shell } from '../../../../syntax/shell';
 import { quote } from '../../../../wording';
 import { isUnseen, obstacleOf, ornamentIn, ornamentOf } from './constructs';
-import { STEERING_VARIABLE } from './hazards';
+import { STEERING_VARIABLE, unreadableDeclaration } from './hazards';
 import { readWord, type Obstacle, type Variables, type Word } from './words';
 
 const LONGEST_LINE = 10_000;
@@ -107,7 +107,7 @@ class Reader {
       if (!word) this.line.obstacles.push({ kind: 'opaque', what: 'an array' });
       if (node.name) continue;
       this.variables.set(name, word?.isOpen ? { origin: 'output' } : { origin: 'text', value: word?.value });
-      if (STEERING_VARIABLE.test(name)) this.line.obstacles.push({ kind: 'unruly', what: `an assignment to ${name}` });
+      if (STEERING_VARIABLE.test(name)) this.line.obstacles.push({ kind: 'opaque', what: `an assignment to ${name}` });
     }
     const isNested = ancestors.some(({ type }) => type === 'For' || type === 'While' || type === 'If');
     const words = [
@@ -121,6 +121,8 @@ class Reader {
         };
       }),
     ];
+    const declaration = unreadableDeclaration(words);
+    if (declaration) this.line.obstacles.push({ kind: 'opaque', what: declaration });
     const written = piecesOf(node);
     const text = written
       .map(({ text, pos }, at) => (at ? this.#gap(written[at - 1]?.end ?? pos, pos) : '') + text)

@@ -21,6 +21,7 @@ const VALUED: Readonly<Record<string, RegExp>> = {
   grep: /^(-[ABCm]|--(include|exclude|exclude-dir|max-count|context))$/,
   rg: /^(-[ABCmtTgr]|--(type|type-not|glob|max-count|max-depth|context|replace))$/,
   awk: /^-[Fv]$/,
+  jq: /^--(arg|argjson|indent)$/,
   cut: /^-[dfcb]$/,
   paste: /^-d$/,
   column: /^-[sc]$/,
@@ -53,8 +54,8 @@ export function sedOnlyPrints(words: readonly Word[]): boolean {
   const [script] = positional(words);
   const options = words.filter(isOption).map(({ value }) => value);
   return (
-    options.length > 0 &&
-    options.every((option) => /^-[Er]*n[Er]*$/.test(option)) &&
+    options.some((option) => /^(-\w*n\w*|--quiet|--silent)$/.test(option)) &&
+    options.every((option) => /^(-[nErz]+|--(quiet|silent|regexp-extended|posix))$/.test(option)) &&
     /^((\d+(,\d+)?)?p;?\s*)+$/.test(script?.value ?? '')
   );
 }

@@ -1,30 +1,23 @@
-/** `maybe`: Claude Code goes by a list of options, and Hookline does not know whether one of these is on it. */
-export type Certainty = 'yes' | 'no' | 'maybe';
-
-/** Lists with spaces between the options. A trailing `=` marks one that takes a value. */
-export interface Options {
-  safe: string;
-  unsafe?: string;
-}
-
-const listed = (list = ''): string[] => list.split(/\s+/);
-
-/** Judges the options among `words`, and gives the other words. */
-export function readOptions(words: readonly string[], options: Options): { safe: Certainty; operands: string[] } {
-  const [safe, unsafe] = [listed(options.safe), listed(options.unsafe)];
+/**
+ * The words that are no options, or undefined if an option is not in `list`.
+ * In that list a trailing `=` marks an option that takes a text, and `#` one that takes a number.
+ */
+export function operandsAmong(words: readonly string[], list: string, endsAtOperand = false): string[] | undefined {
+  const options = list.split(/\s+/);
   const operands: string[] = [];
-  let certainty: Certainty = 'yes';
   for (let at = 0; at < words.length; at += 1) {
     const word = words[at] ?? '';
-    if (word === '--') return { safe: certainty, operands: [...operands, ...words.slice(at + 1)] };
-    const [name = ''] = word.split('=');
-    if (!/^-./.test(word)) operands.push(word);
-    else if (unsafe.includes(name) || unsafe.includes(word.replace(/\d+$/, 'N'))) return { safe: 'no', operands };
-    else if (safe.includes(`${name}=`)) at += name === word ? 1 : 0;
-    else if (!safe.includes(word.replace(/\d+$/, 'N')) && !safe.includes(word)) {
-      const isBundle = /^-[a-z]+$/i.test(word) && [...word.slice(1)].every((letter) => safe.includes(`-${letter}`));
-      if (!isBundle) certainty = 'maybe';
+    if (word === '--') return [...operands, ...words.slice(at + 1)];
+    const [, name = word, inline] = /^([^=]*)=(.*)$/s.exec(word) ?? [];
+    if (!/^-./.test(word)) {
+      if (endsAtOperand) return words.slice(at);
+      operands.push(word);
+    } else if (options.includes(`${name}=`) || options.includes(`${name}#`)) {
+      const value = inline ?? words[(at += 1)];
+      if (value === undefined || !(options.includes(`${name}#`) ? /^\d+$/ : /^(?!-)/).test(value)) return undefined;
+    } else if (!options.includes(word) && ![...word.slice(1)].every((letter) => options.includes(`-${letter}`))) {
+      return undefined;
     }
   }
-  return { safe: certainty, operands };
+  return operands;
 }

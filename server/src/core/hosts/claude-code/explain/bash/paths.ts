@@ -80,6 +80,7 @@ function readPrompt({ word, program }: Use, path: string, place: Place, policy: 
 function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision | undefined)[] {
   const { word, reads, writes, program } = use;
   if (word.isOpen) return [ask(`Which file ${quote(word.text)} names is only known when it runs.`)];
+  if (/[$`]|^=|^~[^/]/.test(word.value)) return [ask(`${quote(word.text)} looks as if the shell could expand it.`)];
   // Of a pattern that is read, only the folder is checked.
   const readName = /[*?[]/.test(word.value) ? fixedFolderOf(word.value) : word.value;
   const climbs = /(^|\/)(?!\.\.?\/)[^/]+\/\.\.(\/|$)/.test(word.value);

@@ -2,8 +2,9 @@
 import { own } from '../../../../json-value';
 import { gitOnlyReads } from './git';
 import { sedOnlyPrints } from './operands';
-import { readOptions, type Certainty, type Options } from './options';
-import type { Word } from './words';
+import { operandsAmong } from './options';
+import { READING_OPTIONS } from './reading-options';
+import { looksLikeBraceExpansion, type Word } from './words';
 
 const WITH_ANY_ARGUMENTS = new Set(
   `ls cat echo head tail wc which diff stat du df cd true false sleep id uname uptime cal basename dirname realpath
@@ -11,99 +12,94 @@ const WITH_ANY_ARGUMENTS = new Set(
   groups type expr seq tsort pr`.split(/\s+/),
 );
 
-const EXACT = new Set([
-  'pwd',
-  'whoami',
-  'hostname',
-  'hostname -s',
-  'history',
-  'alias',
-  'arch',
-  'ifconfig',
-  'node -v',
-  'node --version',
-  'python --version',
-  'python3 --version',
-]);
+const WHOLE_COMMANDS =
+  /^(pwd|whoami|alias|history( \d+)?|arch( -h| --help)?|ifconfig( [a-z][\w-]*)?|ip addr|node (-v|--version)|python3? --version|claude (-h|--help)|uniq( -[a-zA-Z]+| --[a-z-]+(=\S+)?| -[fsw] \d+)*)$/;
 
-const GREP: Options = {
-  safe: `-r -R -n -i -E -F -P -G -c -o -h -H -l -L -v -w -x -q -s -a -I -e= -A= -B= -C= -m= -AN -BN -CN -mN --include= --exclude=
-    --exclude-dir= --color= --recursive --line-number --ignore-case --count`,
-};
-const CHECKSUM: Options = { safe: '-b -t -c' };
-
-const BY_OPTIONS: Readonly<Record<string, Options>> = {
-  grep: GREP,
-  egrep: GREP,
-  fgrep: GREP,
-  rg: {
-    safe: '-n -i -l -c -w -v -o -F -S -u -e= -t= -g= -A= -B= -C= -AN -BN -CN --type= --glob= --hidden --no-heading --json',
-    unsafe: '--pre --files',
-  },
-  sort: { safe: '-u -r -n -h -f -V -k= -t=', unsafe: '-o --output -kN -t,' },
-  tree: { safe: '-L= -a -d -I=', unsafe: '-o' },
-  file: { safe: '-b -i --mime-type', unsafe: '-f -m --files-from --magic-file' },
-  jq: { safe: '-r -c -e -S -s -n --arg=', unsafe: '-f --from-file --rawfile --slurpfile -L' },
-  printf: { safe: '', unsafe: '-v' },
-  base64: { safe: '-d --decode' },
-  md5sum: CHECKSUM,
-  sha1sum: CHECKSUM,
-  sha256sum: CHECKSUM,
-  ...Object.fromEntries(
-    ['fd', 'lsof', 'pgrep', 'netstat', 'ss', 'tput', 'help', 'man'].map((name) => [name, { safe: '' }]),
-  ),
-};
-
-const certain = (holds: boolean): Certainty => (holds ? 'yes' : 'no');
-
-/** One `s/old/new/`, with no flag that writes or runs anything. */
+/** One `s/old/new/` in plain ASCII, with nothing that looks like a command or a flag that writes or runs anything. */
 export function sedOnlySubstitutes(words: readonly string[], inPlace: boolean): boolean {
-  const { safe, operands } = readOptions(words, { safe: inPlace ? '-E -r -i' : '-E -r' });
-  const [script = '', ...files] = operands;
+  const options = `-E -r --regexp-extended --posix${inPlace ? ' -i --in-place' : ''}`;
+  const [script = '', ...files] = operandsAmong(words, options) ?? [];
   return (
-    safe === 'yes' && (inPlace || !files.length) && /^s\/([^/\\;{}]|\\.)*\/([^/\\;{}]|\\.)*\/[gpiI\d]*$/.test(script)
+    (inPlace || !files.length) && /^s\/[^/]*\/[^/]*\/[gpiImM\d]*$/.test(script) && !/[^ -~]|[;{}#]|\s[we]/i.test(script)
   );
 }
 
-function byProgram(name: string, rest: readonly Word[]): Certainty {
-  const words = rest.map(({ value }) => value);
-  const line = words.join(' ');
-  switch (name) {
-    case 'git':
-      return gitOnlyReads(words);
-    case 'sed':
-      return certain(sedOnlyPrints(rest) || sedOnlySubstitutes(words, false));
-    case 'find':
-      return 'yes';
-    case 'uniq':
-      return certain(words.every((word) => word.startsWith('-')));
-    case 'date':
-      return /^(-[uI] ?|-d \S+ ?)?(\+.*)?$/.test(line) ? 'yes' : line.startsWith('-') ? 'maybe' : 'no';
-    case 'ps':
-      return /^(aux|-ef|-e|-p \d+|)$/.test(line) ? 'yes' : 'maybe';
-    case 'test':
-      return /^((! )?-[defnzsrwxL] |\d+ -eq )?\S*$/.test(line) ? 'yes' : 'maybe';
-    case 'xargs':
-      if (/^-(n\d|I\{)/.test(line)) return 'no';
-      if (line.startsWith('-')) return 'maybe';
-      return certain(/^(echo|printf|wc|grep|head|tail|)$/.test(words[0] ?? ''));
-    case 'docker':
-      return /^(ps|images|logs|inspect)\b/.test(line) ? 'maybe' : 'no';
-    case 'jq':
-      if (/\b(env|import|include|input_filename)\b/.test(line) || !line) return 'no';
-  }
-  const options = own(BY_OPTIONS, name);
-  return options ? readOptions(words, options).safe : 'no';
+/** The shell evaluates the arguments of a numeric format, so those must be plain numbers. */
+function printfOnlyPrints(words: readonly string[]): boolean {
+  if (words[0] !== '--' && words[0]?.startsWith('-')) return false;
+  const [format = '', ...values] = words.slice(words[0] === '--' ? 1 : 0);
+  const isNumeric = /%[^a-z%]*[^\P{L}sqbc]|%[^a-z%]*\*/u.test(format.replaceAll('%%', ''));
+  return !isNumeric || values.every((value) => /^[-+]?(0x[\da-f]+|[\d.]+)$/i.test(value));
 }
 
-export function onlyReads(words: readonly Word[]): Certainty {
+function testOnlyTests(words: readonly string[]): boolean {
+  return words.every((word, at) =>
+    /^-(eq|ne|[lg][te])$/.test(word)
+      ? [words[at - 1], words[at + 1]].every((side) => /^-?\d+$/.test(side ?? ''))
+      : !/^-[aovR]$/.test(word),
+  );
+}
+
+function jqOnlyFilters(words: readonly string[]): boolean {
+  const reachesOut = /\b(env|import|include)\b|\$ENV\b|^-[a-zA-Z]*[fL]|^--(run-tests|library-path)/;
+  return words.some((word) => !word.startsWith('-')) && !words.some((word) => reachesOut.test(word));
+}
+
+function takesOperands(name: string, operands: readonly string[], words: readonly string[]): boolean {
+  const none = (pattern: RegExp): boolean => !operands.some((operand) => pattern.test(operand));
+  switch (name) {
+    case 'date':
+      return none(/^(?!\+)/);
+    case 'hostname':
+      return operands.length === 0;
+    case 'lsof':
+      return none(/@|^\+m/);
+    case 'man':
+      return none(/\//);
+    case 'tput':
+      return none(/^(init|reset|clear|rs\d|is\d|[sr]mcup)$/);
+    case 'ps':
+      // Among options without a dash, `e` prints each process's environment.
+      return none(/^[a-z]*e[a-z]*$/i) && (none(/^[a-z]+$/i) || !words.some((word) => /^-[a-z]*e/i.test(word)));
+    case 'xargs':
+      return /^(echo|printf|wc|[ef]?grep|head|tail)$/.test(operands[0] ?? 'echo');
+    default:
+      return true;
+  }
+}
+
+function byOptions(name: string, words: readonly string[]): boolean {
+  const options = own(READING_OPTIONS, name);
+  // These take a count right after its letter, as in `-A3`.
+  const spaced = /grep$|^rg$/.test(name)
+    ? words.flatMap((word) => /^(-[ABCm])(\d+)$/.exec(word)?.slice(1) ?? word)
+    : words;
+  const operands = options === undefined ? undefined : operandsAmong(spaced, options, name === 'xargs');
+  return operands !== undefined && takesOperands(name, operands, words);
+}
+
+function byProgram(name: string, rest: readonly Word[]): boolean {
+  const words = rest.map(({ value }) => value);
+  if (name === 'find') return true;
+  if (name === 'jq') return jqOnlyFilters(words);
+  // Even between quotes.
+  if (words.some((word) => /[$`]/.test(word))) return false;
+  if (name === 'printf') return printfOnlyPrints(words);
+  if (name === 'test') return testOnlyTests(words);
+  if (name === 'docker' && /^(ps|images)$/.test(words[0] ?? ''))
+    return !words.some((word) => /^(-[Hc]|--(host|context|config|url|connection|tls))/.test(word));
+  if (words.some(looksLikeBraceExpansion)) return false;
+  if (name === 'git') return gitOnlyReads(words);
+  if (name === 'sed') return sedOnlyPrints(rest) || sedOnlySubstitutes(words, false);
+  return name === 'docker' ? byOptions(`docker ${words[0]}`, words.slice(1)) : byOptions(name, words);
+}
+
+export function onlyReads(words: readonly Word[]): boolean {
   const [program, ...rest] = words;
   const name = program?.value ?? '';
-  if (EXACT.has(words.map(({ value }) => value).join(' '))) return 'yes';
-  // Even between quotes.
-  if (name !== 'echo' && rest.some(({ text }) => text.includes('$'))) return 'no';
-  if (WITH_ANY_ARGUMENTS.has(name)) return 'yes';
+  if (WHOLE_COMMANDS.test(words.map(({ value }) => value).join(' '))) return true;
+  if (WITH_ANY_ARGUMENTS.has(name)) return true;
   // A pattern could expand to an option that writes.
-  if (rest.some(({ hasGlob }) => hasGlob) && !/^[ef]?grep$/.test(name)) return 'no';
+  if (rest.some(({ hasGlob }) => hasGlob) && !/^[ef]?grep$/.test(name)) return false;
   return byProgram(name, rest);
 }

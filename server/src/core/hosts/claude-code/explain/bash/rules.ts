@@ -7,7 +7,6 @@ import { hasWildcard, isExactly, matchesCommand } from '../../permissions/wildca
 import { byRule, strictest, type Decision } from '../decision';
 import type { Policy } from '../policy';
 import { SUBSHELL } from './constructs';
-import { hazardOf } from './hazards';
 import { isOpaque, quotePart, type Line, type Part } from './line';
 import type { Word } from './words';
 import { isHarmlessAssignment, unwrappings, withoutWrappers } from './wrappers';
@@ -88,15 +87,20 @@ export function ruleToAllow({ words }: Part): string {
   return `Bash(${program?.value}${subcommand} *)`;
 }
 
+/** A star that goes on from a folder, or within the program's name, does not cover a way out through `..`. */
+function climbsOut(content: string, command: string): boolean {
+  const fixed = /^([^*]*\/|[^*\s]*[^*\s:])\*$/.exec(content)?.[1];
+  if (fixed === undefined || /:\/\/\S*$/.test(fixed)) return false;
+  return /^\S*\/\.\.(\/|\s|$)/.test(command.slice(fixed.length - 1).replace(/['"]/g, ''));
+}
+
 export function allowingRule(part: Part, policy: Policy): StackRule | undefined {
   const { text, assignments, words } = expanded(part, policy);
   const inner = withoutWrappers(words, 'allowing');
   const isChanged = assignments.length > 0 || inner !== words || words[0]?.text !== words[0]?.value;
   const forms = [text, ...(isChanged && assignments.every(isHarmlessAssignment) ? [written(inner)] : [])];
-  const isHazard = hazardOf(words) !== undefined;
   const matches = (content: string, form: string): boolean => {
-    if (isHazard) return isExactly(content, form);
-    if (part.hasHereString && !hasWildcard(content)) return false;
+    if ((part.hasHereString && !hasWildcard(content)) || climbsOut(content, form)) return false;
     const takesMore = hasWildcard(content) && content.endsWith('*');
     return (
       matchesCommand(content, form) ||

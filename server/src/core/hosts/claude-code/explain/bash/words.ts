@@ -46,6 +46,14 @@ export function isQuotedText({ script }: Shell.CommandExpansionPart): boolean {
 /** With a single `"` for each quoted or escaped piece. */
 export const withoutQuoted = (text: string): string => text.replace(/\\.|'[^']*'|"(\\.|[^"\\])*"/gs, '"');
 
+export const looksLikeBraceExpansion = (text: string): boolean => text.includes('{') && /,|\.\./.test(text);
+
+/** Only a word that is one quoted text is beyond suspicion. */
+function mayExpandBraces({ text, parts = [] }: Shell.Word, value: string): boolean {
+  if (withoutQuoted(text.replaceAll('\\{', '{')).includes('{')) return looksLikeBraceExpansion(value);
+  return parts.length > 1 && /\{[^{}\s]*\}/.exec(value)?.some(looksLikeBraceExpansion) === true;
+}
+
 /** With less, what is expanded could be the whole argument. */
 const hasFixedText = ({ parts }: Shell.DoubleQuotedPart): boolean =>
   parts.map((part) => (part.type === 'Literal' ? part.value : '')).join('').length > 1;
@@ -82,6 +90,7 @@ export function readWord(node: Shell.Word, role: Role, variables: Variables, obs
       if (!isInText) obstacles.push({ kind: 'unruly', what: quote(part.text) });
       return '.';
     }
+    if (role === 'value' && !known && name === 'PATH') return giveUp(part);
     if (isInText && (known ? known.origin === 'output' : SHELL_VARIABLES.test(name))) return open(part);
     if (!isInText || !known) return giveUp(part, !isQuoted && !known);
     obstacles.push({ kind: 'unruly', what: quote(part.text) });
@@ -115,6 +124,7 @@ export function readWord(node: Shell.Word, role: Role, variables: Variables, obs
   if (node.parts) word.value = node.parts.map((part) => valueOf(part)).join('');
   // zsh expands the first two, and a quote in braces can hide a brace expansion.
   if (/^=[a-z_]|^~\[/i.test(node.text) || /\{[^}]*"/.test(withoutQuoted(node.text))) giveUp(node);
+  if (!word.isOpen && mayExpandBraces(node, word.value)) giveUp(node);
   if (word.isOpen && role !== 'value' && word.value.startsWith('-'))
     obstacles.push({ kind: 'unruly', what: `an option that is only known when it runs, ${quote(node.text)}` });
   if (!word.isOpen && /\n[ \t]*#/.test(word.value))

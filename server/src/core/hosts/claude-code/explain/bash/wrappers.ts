@@ -80,7 +80,8 @@ function inside(words: readonly Word[], check: Check): Word[] | undefined {
     if (check === 'read-only' || wrapper.idle?.test(option) || (!isLoose && wrapper.plain?.test(option) === false))
       return undefined;
   }
-  if (!isLoose && wrapper.operands && !/^\d+(\.\d+)?[smhd]?$/.test(words[at]?.value ?? '')) return undefined;
+  if (check !== 'restricting' && wrapper.operands && !/^\d+(\.\d+)?[smhd]?$/.test(words[at]?.value ?? ''))
+    return undefined;
   at += wrapper.operands ?? 0;
   if (name === 'flock' && words[at]?.value === '-c')
     return words[at + 1]?.value.split(/\s+/).map((text) => ({ text, value: text }));
