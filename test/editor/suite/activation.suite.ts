@@ -16,9 +16,9 @@ describe('activation', () => {
     assert.equal(server.wasStarted, false);
   });
 
-  it('starts the server for a folder that is added later, with no file open', async () => {
+  it('starts the server for a misnamed file in a folder that is added later, with no file open', async () => {
     const { server } = await internals();
-    await Project.with({ 'deep/down/hookline.json': {} });
+    await Project.with({ 'deep/down/.claude/settings.jsonc': {} });
     await eventually(() => assert.ok(server.isRunning));
   });
 
