@@ -119,9 +119,9 @@ test('from a git URL, globally', async () => {
   await expectToWork(path.join(prefix, 'bin/hookline'));
 });
 
-const hasPreCommit = spawnSync('pre-commit', ['--version']).status === 0;
+const triesPreCommit = Boolean(process.env.CI) || spawnSync('pre-commit', ['--version']).status === 0;
 
-test('through pre-commit', { skip: !hasPreCommit && 'pre-commit is not installed' }, () => {
+test('through pre-commit', { skip: !triesPreCommit && 'pre-commit is not installed' }, () => {
   const rev = output('git', ['rev-parse', 'HEAD'], { cwd: clone });
   const config = JSON.stringify({ repos: [{ repo: clone, rev, hooks: [{ id: 'hookline' }] }] });
   const project = folder('committing', { ...FILES, '.pre-commit-config.yaml': config });
