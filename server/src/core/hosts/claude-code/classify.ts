@@ -101,12 +101,24 @@ function pluginOfSkill(path: string, workspace: Workspace): string | undefined {
   })?.root;
 }
 
+/** Where the manifest means this file, and starts its path at the wrong folder, that path is the one mistake. */
+function roleBesideManifest(path: string, folder: string, workspace: Workspace): FileRole {
+  const pluginRoot = dirname(folder);
+  const { manifest, files } = pluginAt(pluginRoot, workspace);
+  const isMeant = manifest?.references.some(
+    ({ node }) => node.kind === 'string' && resolve(folder, node.value) === path,
+  );
+  return isMeant && files.length === 0
+    ? { role: 'hooks', pluginRoot }
+    : { role: 'unread', instead: join(pluginRoot, DEFAULT_HOOKS) };
+}
+
 function strayHooksRole(path: string, workspace: Workspace): FileRole | undefined {
   if (OTHER_TOOLS.test(path)) return undefined;
   const isDefault = path.endsWith(`/${DEFAULT_HOOKS}`);
   const folder = isDefault ? dirname(dirname(path)) : dirname(path);
   if (folder.endsWith('/.claude')) return { role: 'unread', instead: join(folder, 'settings.json') };
-  if (folder.endsWith('/.claude-plugin')) return { role: 'unread', instead: join(dirname(folder), DEFAULT_HOOKS) };
+  if (folder.endsWith('/.claude-plugin')) return roleBesideManifest(path, folder, workspace);
   if (OTHER_MANIFESTS.some((name) => workspace.stat(join(folder, name)))) return undefined;
   if (!isDefault) {
     const { manifest, files } = pluginAt(folder, workspace);

@@ -4,6 +4,7 @@ import { variableOf } from '../../../syntax/shell';
 import type { StringNode } from '../../../syntax/tree';
 import type { Stretch } from './argument';
 import { isSetByEnv, type Command } from './command';
+import { isPartOf } from './flow';
 import { VARIABLE, VARIABLE_IN_CODE } from './input-names';
 import { wholeText } from './intent';
 import { soundOutline, stepAround, type Outline, type Placed, type Step } from './outline';
@@ -74,11 +75,25 @@ export const variablesOf = perObject((command: Command): VariableUse[] => {
 });
 
 const namesInCode = matchesOf(VARIABLE_IN_CODE);
+const REQUOTED = /^'[^']*'(\\'|"'")'/;
+const PREFIXED_NAME = /(?<=\$)(?:CLAUDE|TOOL)_\w+|(?<=\$\{)(?:CLAUDE|TOOL)_\w+(?=\})/g;
+
+/** The script of `bash -c '…'` is not parsed when it has quotes of its own, so its text is searched. */
+function namesInQuotedScripts(command: Command): RegExpExecArray[] {
+  const scripts = soundOutline(command)
+    .steps.filter(({ name = '' }) => /^(ba|da)?sh$/.test(name))
+    .flatMap(({ node }) => node.args.filter(({ text }, at) => node.args[at - 1]?.text === '-c' && REQUOTED.test(text)));
+  return scripts.length === 0
+    ? []
+    : [...command.node.value.matchAll(PREFIXED_NAME)].filter((match) =>
+        scripts.some((script) => isPartOf(stretchOf(match), script)),
+      );
+}
 
 /** Each variable that a program written out in the command reads, and that the command does not hand to it. */
 export function variablesInCode(command: Command): VariableUse[] {
   return [command.node, ...command.args].flatMap((node) =>
-    namesInCode(node.value)
+    [...namesInCode(node.value), ...namesInQuotedScripts(command)]
       .filter(([name]) => !new RegExp(`\\b${name}(=|\\s*;)`).test(wholeText(command).replace(VARIABLE_IN_CODE, '')))
       .filter(([name]) => !new RegExp(`\\$env:${name}\\s*=`).test(node.value))
       .map((match) => ({ name: match[0], ...stretchOf(match), node })),

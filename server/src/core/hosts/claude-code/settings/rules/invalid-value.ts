@@ -38,7 +38,7 @@ function consequence({ node, costs }: Mismatch, file: SettingsFile): string {
 
 /** What people mean by the shapes that they often write instead. */
 function readingsOf(node: Node): Json[] {
-  if (node.kind === 'string') return [{ type: 'command', command: node.value }];
+  if (node.kind === 'string') return node.value.trim() ? [{ type: 'command', command: node.value }] : [];
   if (node.kind === 'boolean') return [...(node.value ? ['disable'] : []), { enabled: node.value }];
   const names = itemsOf(node).flatMap((item) => (item.kind === 'string' ? [item.value] : []));
   if (node.key !== 'enabledPlugins' || node.kind !== 'array' || names.length < node.items.length) return [];
