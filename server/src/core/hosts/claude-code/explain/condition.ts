@@ -5,6 +5,7 @@ import { MAIN_MEMBER } from '../permissions/match-tool';
 import { parseRule } from '../permissions/parse';
 import { matchesCommand, matchesWildcard } from '../permissions/wildcard';
 import type { Stack } from '../stack';
+import { isDeclaration } from './bash/hazards';
 import { readLine } from './bash/line';
 import { withoutQuoted } from './bash/words';
 import { unwrappings } from './bash/wrappers';
@@ -14,20 +15,23 @@ import { policyOf } from './policy';
 /** Where the command cannot be read, the hook runs. */
 function holdsForCommand(content: string, command: string): boolean {
   const { parts, obstacles } = readLine(command);
-  if (/\btime +export\b/.test(withoutQuoted(command))) return true;
+  if (obstacles.some(({ blindsIf }) => blindsIf)) return true;
+  if (parts.some(({ timed, assignments, words }) => (timed || assignments.length) && isDeclaration(words))) return true;
   const namesOnlyProgram = /^[^\s*:]+(:\*| ?\*)$/.test(content);
   const isOneBareCommand =
     !/['\\]/.test(command) &&
-    !/[|&;<>\n]/.test(withoutQuoted(command)) &&
+    !/[|&;<>!\n]|^\s*\(/.test(withoutQuoted(command)) &&
     parts.every(
-      ({ assignments, words }) =>
-        !assignments.length && words[0]?.text === words[0]?.value && unwrappings(words).length === 1,
+      ({ assignments, timed, words }) =>
+        !assignments.length && !timed && words[0]?.text === words[0]?.value && unwrappings(words).length === 1,
     );
   const seesPrograms = namesOnlyProgram && isOneBareCommand;
   if (obstacles.some(({ kind }) => kind === 'opaque' || (kind === 'argument' && !seesPrograms))) return true;
-  return parts.some(({ words }) =>
-    unwrappings(words).some((form) => matchesCommand(content, form.map(({ value }) => value).join(' '))),
-  );
+  return parts.some(({ text, timed, assignments, words }) => {
+    const forms = unwrappings(words).map((form) => form.map(({ value }) => value).join(' '));
+    const prefixed = [timed, assignments.length > 0 && text].filter((form) => typeof form === 'string');
+    return [...forms, ...prefixed].some((form) => matchesCommand(content, form));
+  });
 }
 
 function holdsForPath(content: string, written: string, stack: Stack): boolean {

@@ -54,6 +54,16 @@ export function writeGrant(path: string, policy: Policy): Decision | undefined {
   return byPathRule('allow', 'Edit', path, policy);
 }
 
+/** For a path that no Edit rule allows. */
+export function linkLeadingOut(path: string, policy: Policy): Decision | undefined {
+  const looksInside = policy.workingFolders().some((folder) => isInside(folder, path));
+  if (!looksInside || policy.isInWorkingFolder(path)) return undefined;
+  return ask(
+    `${policy.shown(path)} leads out of the working folders through a link, and no Edit rule allows both ends.`,
+    'protected',
+  );
+}
+
 export function decideRead(path: string, policy: Policy): Decision {
   const mayEdit =
     !byPathRule('deny', 'Edit', path, policy) &&

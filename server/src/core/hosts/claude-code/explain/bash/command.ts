@@ -7,7 +7,7 @@ import { hazardOf } from './hazards';
 import { isOpaque, readLine, type Line, type Part } from './line';
 import { checkPaths, hiddenRemoval, outsideRead } from './paths';
 import { onlyReads, sedOnlySubstitutes } from './read-only';
-import { allowingRule, exactRule, partName, restriction, ruleToAllow } from './rules';
+import { allowingRule, exactRule, judgedParts, partName, restriction, ruleToAllow } from './rules';
 import { isHarmlessAssignment, withoutWrappers } from './wrappers';
 
 function isAcceptedEdit({ words }: Part, { mode }: Policy): boolean {
@@ -35,18 +35,16 @@ function decidePart(part: Part, line: Line, policy: Policy): Decision {
 function decideParts(source: string, line: Line, policy: Policy): Decision {
   const [obstacle] = line.obstacles;
   const hazard = line.parts.map(({ words }) => hazardOf(words)).find(Boolean);
-  if (hazard && !isOpaque(line)) {
-    const rule = policy.rule('allow', 'Bash', (content) => content === source.trim());
-    return rule
-      ? byRule(rule, 'the whole command')
-      : ask(`Only a rule that spells out the whole line can approve ${hazard}, and there is none.`);
-  }
-  const exact = exactRule('allow', source, line, policy);
   const isTakenApart = line.hasPipe || line.obstacles.some((one) => one === SUBSHELL || one === BACKGROUND);
-  if (exact && (isOpaque(line) || !isTakenApart)) return byRule(exact, 'the whole command');
+  const exact =
+    hazard || isOpaque(line)
+      ? policy.rule('allow', 'Bash', (content) => content === source.trim())
+      : !isTakenApart && exactRule('allow', source, line, policy);
+  if (exact) return byRule(exact, 'the whole command');
+  if (hazard) return ask(`Only a rule that spells out the whole line can approve ${hazard}, and there is none.`);
   if (obstacle)
     return ask(`Claude Code cannot check a command with ${obstacle.what}, so no wildcard rule approves it.`);
-  const decisions = line.parts.filter(({ words }) => words.length).map((part) => decidePart(part, line, policy));
+  const decisions = judgedParts(line, policy).map((part) => decidePart(part, line, policy));
   const decision = strictest(decisions) ?? allow('It runs no command.');
   if (decision.verdict !== 'allow' || !decision.rule || decisions.length < 2) return decision;
   return { ...decision, reason: `${decision.reason} The other parts are allowed too.` };

@@ -1,7 +1,7 @@
 // Commands that run, delete or redefine what their arguments say. No rule with a wildcard approves them.
 import { own } from '../../../../json-value';
 import { quote } from '../../../../wording';
-import type { Word } from './words';
+import type { Obstacle, Word } from './words';
 import { withoutWrappers } from './wrappers';
 
 /** Variables that change how the shell finds or reads later commands. */
@@ -15,13 +15,17 @@ const WITH_ARGUMENT: Readonly<Record<string, RegExp>> = {
   jq: /^(-f|-L|--from-file|--rawfile|--slurpfile)$|\bsystem\s*\(/,
 };
 
-/** Names an argument of `export` and its like that makes Claude Code give up on the line. */
-export function unreadableDeclaration(words: readonly Word[]): string | undefined {
+export const isDeclaration = ([name]: readonly Word[]): boolean =>
+  /^(export|declare|typeset|local|unset)$/.test(name?.value ?? '');
+
+/** For an argument of `export` and its like. */
+export function declarationObstacle(words: readonly Word[]): Obstacle | undefined {
+  if (!isDeclaration(words)) return undefined;
   const name = words[0]?.value ?? '';
-  if (!/^(export|declare|typeset|local|unset)$/.test(name)) return undefined;
-  const unreadable = name === 'unset' ? STEERING_VARIABLE : /^-[aAni]|^(IFS|PS4)=|\$PWD\b/;
-  const argument = words.find(({ value, isOpen }) => isOpen || unreadable.test(value))?.text;
-  return argument && `${quote(name)} with ${quote(argument)}`;
+  const unreadable = name === 'unset' ? STEERING_VARIABLE : /^-[aAni]|^(IFS|PS4)=|^\w+="\$\(.*\)"$/;
+  const opaque = words.find(({ value }) => unreadable.test(value));
+  const argument = opaque ?? words.find(({ isOpen, usesPwd }) => isOpen || usesPwd);
+  return argument && { kind: opaque ? 'opaque' : 'unruly', what: `${quote(name)} with ${quote(argument.text)}` };
 }
 
 /** Names the hazard, as a reason would. */
@@ -29,7 +33,7 @@ export function hazardOf(words: readonly Word[]): string | undefined {
   const command = withoutWrappers(words, 'allowing');
   const [name = '', ...rest] = command.map(({ value }) => value);
   if (ALWAYS.test(name)) return quote(name);
-  if (/^(timeout|nice|stdbuf)$/.test(name) && rest.length > 1)
+  if (/^(timeout|time|nice|stdbuf)$/.test(name) && rest.length > 1)
     return `${quote(name)} with arguments that Claude Code cannot read`;
   const argument = rest.find((word) => own(WITH_ARGUMENT, name)?.test(word));
   if (argument) return `${quote(name)} with ${quote(argument)}`;

@@ -5,7 +5,7 @@ import { perText } from '../../../../memo';
 import { parseShell, walkShell, type Shell } from '../../../../syntax/shell';
 import { quote } from '../../../../wording';
 import { isUnseen, obstacleOf, ornamentIn, ornamentOf } from './constructs';
-import { STEERING_VARIABLE, unreadableDeclaration } from './hazards';
+import { declarationObstacle, STEERING_VARIABLE } from './hazards';
 import { readWord, type Obstacle, type Variables, type Word } from './words';
 
 const LONGEST_LINE = 10_000;
@@ -20,10 +20,14 @@ export interface Redirect {
 export interface Part {
   /** As written, without its redirections. */
   text: string;
+  /** The same with the keyword `time` before it, if it has that. */
+  timed?: string;
   assignments: string[];
   words: Word[];
   redirects: Redirect[];
   hasHereString?: boolean;
+  /** With its redirections, where it is all of one stage of a pipe and writes no file. */
+  stage?: string;
 }
 
 export interface Line {
@@ -54,6 +58,20 @@ const piecesOf = (node: Shell.Command): Shell.CommandArgument[] => [
   ...node.args,
 ];
 
+/** Claude Code cuts a line at its pipes alone, so `a && b | c` has the stages `a && b` and `c`. */
+function isStage(node: Shell.Command, ancestors: readonly Shell.SyntaxNode[]): boolean {
+  const pipe = ancestors.at(-1);
+  if (pipe?.type !== 'Pipeline' || pipe.commands.length < 2) return false;
+  const { pos, end } = ancestors[1] ?? pipe;
+  return (node !== pipe.commands[0] || node.pos === pos) && (node !== pipe.commands.at(-1) || node.end === end);
+}
+
+function timeBefore(node: Shell.Command, ancestors: readonly Shell.SyntaxNode[]): Shell.SyntaxNode | undefined {
+  const outer = ancestors.at(-1);
+  if (outer?.type !== 'Pipeline' || outer.commands[0] !== node) return undefined;
+  return outer.prefixes.find(({ type }) => type === 'Time');
+}
+
 class Reader {
   readonly line: Line = { parts: [], obstacles: [], hasPipe: false, setsVariables: false };
   readonly variables: Variables = new Map();
@@ -73,8 +91,10 @@ class Reader {
     if (node.type === 'Command') this.#command(node, ancestors);
     if (node.type === 'TestCommand') this.#test(node);
     if (node.type === 'For') {
-      for (const word of node.wordlist ?? []) this.#word(word);
-      this.variables.set(node.name.value, { origin: 'loop' });
+      for (const word of node.wordlist ?? [])
+        this.#word(word, word.parts?.[0]?.type === 'CommandExpansion' ? 'value' : 'other');
+      this.variables.set(node.name.value, { origin: 'unknown' });
+      line.setsVariables = true;
     }
   }
 
@@ -87,6 +107,7 @@ class Reader {
       if (redirect.type === 'HereDoc' || !redirect.target) return [];
       const target = this.#word(redirect.target);
       if (redirect.type === 'HereString') return [];
+      if (target.usesPwd) this.line.obstacles.push({ kind: 'unruly', what: quote(target.text), blindsIf: true });
       if (redirect.operator.endsWith('&') && /^\d+$/.test(target.value)) return [];
       return [{ direction: redirect.operator === '<' ? 'in' : 'out', target }];
     });
@@ -106,7 +127,8 @@ class Reader {
       const word = value.type === 'Word' ? this.#word(value, 'value') : undefined;
       if (!word) this.line.obstacles.push({ kind: 'opaque', what: 'an array' });
       if (node.name) continue;
-      this.variables.set(name, word?.isOpen ? { origin: 'output' } : { origin: 'text', value: word?.value });
+      this.#assign(name, word, ancestors);
+      this.line.setsVariables = true;
       if (STEERING_VARIABLE.test(name)) this.line.obstacles.push({ kind: 'opaque', what: `an assignment to ${name}` });
     }
     const isNested = ancestors.some(({ type }) => type === 'For' || type === 'While' || type === 'If');
@@ -114,15 +136,16 @@ class Reader {
       ...(node.name ? [this.#word(node.name)] : []),
       ...node.args.map((argument) => {
         if (argument.type === 'Word') return this.#word(argument, isNested ? 'other' : 'argument');
-        return {
-          ...(argument.value.type === 'Word' && this.#word(argument.value, 'value')),
-          text: argument.text,
-          value: argument.text,
-        };
+        const word = argument.value.type === 'Word' ? this.#word(argument.value, 'value') : undefined;
+        this.#assign(argument.name, word, ancestors);
+        return { ...word, text: argument.text, value: argument.text };
       }),
     ];
-    const declaration = unreadableDeclaration(words);
-    if (declaration) this.line.obstacles.push({ kind: 'opaque', what: declaration });
+    const time = timeBefore(node, ancestors);
+    if (time && /^time\s+-/.test(this.source.slice(time.pos)))
+      this.line.obstacles.push({ kind: 'unruly', what: 'an option for "time"' });
+    const declaration = declarationObstacle(words);
+    if (declaration) this.line.obstacles.push(declaration);
     const written = piecesOf(node);
     const text = written
       .map(({ text, pos }, at) => (at ? this.#gap(written[at - 1]?.end ?? pos, pos) : '') + text)
@@ -131,13 +154,28 @@ class Reader {
     const hasHereString = node.redirects.some(({ type }) => type === 'HereString');
     if (words.some(({ isOneLineText }, at) => isOneLineText && !words[at - 1]?.value.startsWith('-')))
       this.line.obstacles.push({ kind: 'opaque', what: 'a one-line here-document as an operand' });
+    if (words[0]?.value === 'read')
+      for (const { value } of words.slice(1)) this.variables.set(value, { origin: 'output' });
     this.line.parts.push({
       text: node.name ? text : '',
+      timed: time && `${this.source.slice(time.pos, time.end)} ${text}`,
+      stage:
+        isStage(node, ancestors) && redirects.every(({ direction }) => direction === 'in')
+          ? this.source.slice(node.pos, node.end)
+          : undefined,
       assignments: assignments.map(({ text }) => text),
       words,
       redirects,
       hasHereString,
     });
+  }
+
+  #assign(name: string, word: Word | undefined, ancestors: readonly Shell.SyntaxNode[]): void {
+    const mayBeSkipped = ancestors.some(
+      (outer) => outer.type === 'Pipeline' || (outer.type === 'AndOr' && outer.operators.includes('||')),
+    );
+    const known = word?.isOpen ? ({ origin: 'output' } as const) : ({ origin: 'text', value: word?.value } as const);
+    this.variables.set(name, mayBeSkipped ? { origin: 'unknown' } : known);
   }
 
   #gap(from: number, to: number): string {
@@ -170,7 +208,5 @@ export const readLine: (source: string) => Line = perText((source: string): Line
   line.ornament ??= ornamentIn(source);
   const [only, ...more] = script.commands.map(({ command }) => command);
   line.joined = only && !more.length ? joinedText(only) : undefined;
-  line.setsVariables = reader.variables.size > 0;
-
   return line;
 });

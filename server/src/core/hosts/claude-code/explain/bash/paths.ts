@@ -3,7 +3,7 @@ import { dirname, isInside } from '../../../../paths';
 import { quote } from '../../../../wording';
 import { matchesCommand } from '../../permissions/wildcard';
 import { ask, byRule, strictest, type Decision } from '../decision';
-import { BLOCK_READS, fixedFolderOf, readGrant, writeGrant } from '../files';
+import { BLOCK_READS, fixedFolderOf, linkLeadingOut, readGrant, writeGrant } from '../files';
 import { isOn } from '../mode';
 import type { PathFamily, Policy } from '../policy';
 import { protectedWrite } from '../protected-paths';
@@ -62,6 +62,8 @@ function writePrompt({ word, program }: Use, path: string, place: Place, policy:
   if (place.isInDoubt)
     return ask(`It changes ${shown} in a line with a "cd" that may leave the start folder. ${SURE_CD}`);
   if (writeGrant(path, policy)) return undefined;
+  const linked = linkLeadingOut(path, policy);
+  if (linked) return linked;
   if (program === undefined) return ask(`It redirects output to ${shown}, which no Edit rule allows.`);
   if (policy.isInWorkingFolder(path)) return undefined;
   return ask(`It changes ${shown}, which is outside the working folders, and which no Edit rule allows.`);
@@ -90,9 +92,10 @@ function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision
       (writes && !(word.hasGlob && program) ? denial('Edit', written, part, policy) : undefined) ??
       (reads ? denial('Read', read, part, policy) : undefined);
     if (denied || use.isOnlyForDenyRules || (program && hasHiddenTarget(part))) return denied;
+    const needsEditRule = writes || (program === 'cp' && !policy.isInWorkingFolder(written));
     return (
       criticalRemoval(use, written, policy) ??
-      (writes ? writePrompt(use, written, place, policy) : readPrompt(use, read, place, policy)) ??
+      (needsEditRule ? writePrompt(use, written, place, policy) : readPrompt(use, read, place, policy)) ??
       (climbs ? ask(`${quote(word.value)} has ".." after a folder, which could be a link.`) : undefined)
     );
   });
@@ -115,20 +118,26 @@ function programPrompt(part: Part, policy: Policy): Decision | undefined {
   return ask(`${quote(name)} with an option needs a prompt, because an option can change its target.`);
 }
 
+/** Claude Code skips such a part. */
+export const staysPut = ({ text, redirects }: Part, { stack }: Policy): boolean =>
+  text === `cd ${stack.folder}` && !redirects.length;
+
 /** The strictest objection to the line's files and changes of folder, if there is one. */
 export function checkPaths({ parts, joined }: Line, policy: Policy): Decision | undefined {
   const start = policy.stack.folder;
-  const destination = (part: Part): string => usesOf(part)[0]?.word.value ?? '-';
-  const moves = parts.filter((part) => commandOf(part)[0] === 'cd');
+  const destination = (part: Part): string =>
+    (commandOf(part)[0] === 'cd' ? usesOf(part)[0]?.word.value : commandOf(part)[1]) ?? '-';
+  const moves = parts.filter((part) => /^(cd|pushd|popd)$/.test(commandOf(part)[0] ?? ''));
   const stopsOnFailure = joined?.includes(' || ') === false;
-  const isCertain = (part: Part): boolean => stopsOnFailure && /^([/~]|\.\.?(\/|$))/.test(destination(part));
+  const isCertain = (part: Part): boolean =>
+    stopsOnFailure && commandOf(part)[0] === 'cd' && /^([/~]|\.\.?(\/|$))/.test(destination(part));
   const departures = moves.filter((part) => policy.absolute(destination(part)) !== start);
   const place: Place = {
     folders: [start],
     isInDoubt: !departures.every((part) => isCertain(part) && isInside(start, policy.absolute(destination(part)))),
   };
   const objections = parts.flatMap((part) => {
-    if (part.text === `cd ${start}` && !part.redirects.length) return [];
+    if (staysPut(part, policy)) return [];
     const found = [...usesOf(part).flatMap((use) => checkUse(use, part, place, policy)), programPrompt(part, policy)];
     if (moves.includes(part)) {
       const arrived = policy.absolute(destination(part), place.folders[0]);

@@ -8,6 +8,7 @@ import { byRule, strictest, type Decision } from '../decision';
 import type { Policy } from '../policy';
 import { SUBSHELL } from './constructs';
 import { isOpaque, quotePart, type Line, type Part } from './line';
+import { staysPut } from './paths';
 import type { Word } from './words';
 import { isHarmlessAssignment, unwrappings, withoutWrappers } from './wrappers';
 
@@ -29,16 +30,21 @@ function expanded(part: Part, { home }: Policy): Part {
 }
 
 /** Deny and ask rules see through every wrapper, quote and folder. */
-function formsToRestrict({ text, words }: Part): string[] {
+function formsToRestrict({ text, timed, words }: Part): string[] {
   const forms = unwrappings(words).flatMap((form) => {
     const [name = '', ...rest] = form.map(({ value }) => value);
     return [written(form), [name, ...rest].join(' '), [basename(name), ...rest].join(' ')];
   });
-  return [text, ...forms];
+  return [text, ...(timed ? [timed] : []), ...forms];
 }
+
+const isItsStage = (content: string, { stage }: Part): boolean => stage !== undefined && isExactly(content, stage);
 
 export const partName = (part: Part, { parts }: Line): string =>
   parts.length > 1 ? `the part ${quotePart(part)}` : 'the command';
+
+export const judgedParts = ({ parts }: Line, policy: Policy): Part[] =>
+  parts.filter((part) => part.words.length && !staysPut(part, policy));
 
 export function exactRule(
   behavior: Behavior,
@@ -54,7 +60,11 @@ export function exactRule(
 function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefined {
   const forms = formsToRestrict(expanded(part, policy));
   const find = (behavior: Behavior, matches: typeof isExactly): StackRule | undefined =>
-    policy.rule(behavior, 'Bash', (content) => forms.some((form) => matches(content, form)));
+    policy.rule(
+      behavior,
+      'Bash',
+      (content) => (behavior === 'deny' && isItsStage(content, part)) || forms.some((form) => matches(content, form)),
+    );
   const exactComeFirst = !isOpaque(line) && !line.obstacles.includes(SUBSHELL);
   const exact = exactComeFirst ? (find('deny', isExactly) ?? find('ask', isExactly)) : undefined;
   const denying = find('deny', matchesCommand);
@@ -67,14 +77,17 @@ function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefi
 
 /** What the deny and ask rules say. */
 export function restriction(source: string, line: Line, policy: Policy): Decision | undefined {
-  const byParts = line.parts.filter(({ words }) => words.length).map((part) => restrictPart(part, line, policy));
+  const byParts = judgedParts(line, policy).map((part) => restrictPart(part, line, policy));
   const wholes = [...(isOpaque(line) ? [source.trim()] : []), ...(line.hasPipe ? [line.joined ?? source.trim()] : [])];
   // A rule that already matches a part has had its say.
   const matchesOnlyWhole = (content: string): boolean =>
     wholes.some((text) => matchesCommand(content, text)) &&
     !line.parts.some((part) => matchesCommand(content, expanded(part, policy).text));
   const byWhole = (['deny', 'ask'] as const).map((behavior) => {
-    const rule = exactRule(behavior, source, line, policy) ?? policy.rule(behavior, 'Bash', matchesOnlyWhole);
+    // A lone command meets ask rules without its redirections.
+    const isAskedAsPart = behavior === 'ask' && line.parts.length === 1 && !isOpaque(line);
+    const exact = isAskedAsPart ? undefined : exactRule(behavior, source, line, policy);
+    const rule = exact ?? policy.rule(behavior, 'Bash', matchesOnlyWhole);
     return rule && byRule(rule, 'the whole command');
   });
   return strictest([...byParts, ...byWhole]);
@@ -98,7 +111,11 @@ export function allowingRule(part: Part, policy: Policy): StackRule | undefined 
   const { text, assignments, words } = expanded(part, policy);
   const inner = withoutWrappers(words, 'allowing');
   const isChanged = assignments.length > 0 || inner !== words || words[0]?.text !== words[0]?.value;
-  const forms = [text, ...(isChanged && assignments.every(isHarmlessAssignment) ? [written(inner)] : [])];
+  const forms = [
+    text,
+    ...(part.timed ? [part.timed] : []),
+    ...(isChanged && assignments.every(isHarmlessAssignment) ? [written(inner)] : []),
+  ];
   const matches = (content: string, form: string): boolean => {
     if ((part.hasHereString && !hasWildcard(content)) || climbsOut(content, form)) return false;
     const takesMore = hasWildcard(content) && content.endsWith('*');
@@ -107,5 +124,9 @@ export function allowingRule(part: Part, policy: Policy): StackRule | undefined 
       (takesMore && form.startsWith('xargs ') && matchesCommand(content, form.slice('xargs '.length)))
     );
   };
-  return policy.rule('allow', 'Bash', (content) => forms.some((form) => matches(content, form)));
+  return policy.rule(
+    'allow',
+    'Bash',
+    (content) => isItsStage(content, part) || forms.some((form) => matches(content, form)),
+  );
 }

@@ -10,6 +10,7 @@ export interface Word {
   isOpen?: boolean;
   hasGlob?: boolean;
   usesHome?: boolean;
+  usesPwd?: boolean;
   /** It is a here-document of one line, which could be an option or a path. */
   isOneLineText?: boolean;
 }
@@ -23,10 +24,12 @@ export interface Word {
 export interface Obstacle {
   kind: 'unruly' | 'opaque' | 'argument';
   what: string;
+  /** A handler's `if` gives up on the line, though the permission check does not. */
+  blindsIf?: boolean;
 }
 
 /** Those that the line itself has set so far. */
-export type Variables = Map<string, { origin: 'text' | 'output' | 'loop'; value?: string }>;
+export type Variables = Map<string, { origin: 'text' | 'output' | 'unknown'; value?: string }>;
 
 /** The shell sets these, so they may stand inside a longer quoted text. */
 const SHELL_VARIABLES =
@@ -65,7 +68,7 @@ export function readWord(node: Shell.Word, role: Role, variables: Variables, obs
   const word: Word = { text: node.text, value: node.value };
   const giveUp = (part: { text: string }, isBare = false): string => {
     obstacles.push({
-      kind: isBare && role === 'argument' && part.text === node.text ? 'argument' : 'opaque',
+      kind: isBare && role === 'argument' ? 'argument' : 'opaque',
       what: quote(part.text),
     });
     return open(part);
@@ -87,14 +90,14 @@ export function readWord(node: Shell.Word, role: Role, variables: Variables, obs
       return '~';
     }
     if (!known && name === 'PWD') {
-      if (!isInText) obstacles.push({ kind: 'unruly', what: quote(part.text) });
+      if (!isInText && part.text === node.text) return giveUp(part, true);
+      if (!isInText) obstacles.push({ kind: 'unruly', what: quote(part.text), blindsIf: true });
+      word.usesPwd = true;
       return '.';
     }
     if (role === 'value' && !known && name === 'PATH') return giveUp(part);
     if (isInText && (known ? known.origin === 'output' : SHELL_VARIABLES.test(name))) return open(part);
-    if (!isInText || !known) return giveUp(part, !isQuoted && !known);
-    obstacles.push({ kind: 'unruly', what: quote(part.text) });
-    return open(part);
+    return giveUp(part, !isQuoted && !known && part.text === node.text);
   };
 
   const valueOf = (part: Shell.WordPart, quotes?: Shell.DoubleQuotedPart): string => {
@@ -111,7 +114,7 @@ export function readWord(node: Shell.Word, role: Role, variables: Variables, obs
       case 'SimpleExpansion':
         return variable(part, isInText, quotes !== undefined);
       case 'CommandExpansion':
-        if (!quotes || !isQuotedText(part)) return isInText ? open(part) : giveUp(part, !quotes);
+        if (!quotes || !isQuotedText(part)) return isInText ? open(part) : giveUp(part, true);
         word.isOneLineText = part.text.split('\n').length <= 4;
         return quotes.parts.length > 1 ? giveUp(part) : open(part);
       case 'ArithmeticExpansion':

@@ -27,7 +27,7 @@ const WRAPPERS: Readonly<Record<string, Wrapper>> = {
     plain: /^(-[ksv]\w*|--(foreground|preserve-status|verbose|(kill-after|signal)(=.+)?))$/,
     upTo: 'read-only',
   },
-  time: { upTo: 'allowing' },
+  time: { plain: /^$/, upTo: 'allowing' },
   nice: { valued: /^(-n|--adjustment)$/, plain: /^-(n|\d+|-)$/, upTo: 'allowing' },
   nohup: { plain: /^$/, upTo: 'allowing' },
   stdbuf: { valued: /^-[ioe]$/, plain: /^-[ioe]\w+$/, upTo: 'allowing' },
