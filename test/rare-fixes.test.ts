@@ -14,6 +14,17 @@ const SCHEMA = {
   'demo.json': { 'x-reader': 'yaml', properties: { tags: { type: 'array' } } },
 };
 
+const MANIFEST = '.claude-plugin/plugin.json';
+const HOOKS = `{ "hooks": { "Stop": [${GROUP}] } }`;
+
+const manifest = (hooks) => `{ "name": "demo"${hooks ? `, "hooks": "${hooks}"` : ''} }`;
+const guarding = (...handlers) =>
+  JSON.stringify(
+    { hooks: { PreToolUse: [{ hooks: handlers.map((more) => ({ type: 'command', command: 'make', ...more })) }] } },
+    null,
+    2,
+  );
+const running = (script) => guarding({ command: `sh "$CLAUDE_PROJECT_DIR"/${script}` });
 const settings = (member) => `{ ${member} }`;
 const judged = (schema) => agent(guard('shell', `{type: model, model: a/b, prompt: Safe?, schema: ${schema}}`));
 const withArgs = (args) => agent(`turn_start:\n  - type: builtin\n    command: add_prompt_files\n    args:${args}`);
@@ -31,6 +42,26 @@ test.each([
     'hookline.json',
     settings('"rules": { "unknwon-key": "off" }'),
     settings('"rules": { "unknown-key": "off" }'),
+  ],
+  ['invalid-value', SETTINGS, settings('"model": "opus", "language": null'), settings('"model": "opus"')],
+  ['script-not-found', SETTINGS, running('gaurd.sh'), running('guard.sh'), { 'guard.sh': 'exit 0\n' }],
+  ['if-never-matches', SETTINGS, guarding({ if: 'bash(ls *)' }), guarding({ if: 'Bash(ls *)' })],
+  ['if-never-matches', SETTINGS, guarding({ if: 'Skill(ship)' }), guarding({ if: 'Skill' })],
+  ['if-never-matches', SETTINGS, guarding({ if: 'Edit|Write' }), guarding({ if: 'Edit' }, { if: 'Write' })],
+  [
+    'malformed-permission-rule',
+    SETTINGS,
+    settings('"permissions": { "deny": ["", "Edit"] }'),
+    settings('"permissions": { "deny": ["Edit"] }'),
+  ],
+  ['invalid-hooks-path', MANIFEST, manifest('./hooks/hooks.json'), manifest(), { 'hooks/hooks.json': HOOKS }],
+  ['invalid-hooks-path', MANIFEST, manifest('hooks'), manifest(), { 'hooks/hooks.json': HOOKS }],
+  ['invalid-hooks-path', MANIFEST, manifest('../more.json'), manifest('./more.json'), { 'more.json': HOOKS }],
+  [
+    'docker-agent-misplaced-hooks',
+    '~/.config/cagent/hooks.d/a.yaml',
+    `hooks:\n  stop:\n    - ${RUN}\n`,
+    `stop:\n  - ${RUN}\n`,
   ],
   ['invalid-scenario', SCENARIOS, scenario('inptu'), scenario('input')],
   [
@@ -91,4 +122,17 @@ test.each([
   expect(scratch.check().map((finding) => finding.rule)).toContain(rule);
   expectFixesToHold(scratch);
   expect(fixedText(scratch, file)).toBe(after);
+});
+
+test('hooks in a file that nothing reads move into the settings', () => {
+  const scratch = new Scratch({ [SETTINGS]: { model: 'opus' }, '.claude/hooks.json': HOOKS });
+  expectFixesToHold(scratch);
+  expect(JSON.parse(fixedText(scratch, SETTINGS))).toEqual({ model: 'opus', ...JSON.parse(HOOKS) });
+  expect(fixedText(scratch, '.claude/hooks.json')).toBeUndefined();
+});
+
+test('a star after a prefix becomes ".*" for docker-agent', () => {
+  const scratch = new Scratch({ [AGENT]: agent(guard('write_*', RUN)) });
+  expectFixesToHold(scratch);
+  expect(fixedText(scratch, AGENT)).toContain('write_.*');
 });

@@ -38,7 +38,7 @@ test.each([
 test.each([
   ['bash', 'error matcher-wrong-case: bash', 'Bash'],
   ['Edit|write', 'error matcher-wrong-case: write', 'Edit|Write'],
-  ['^(edit|Write)$', 'warning matcher-wrong-case: edit', '^(Edit|Write)$'],
+  ['^(edit|Write)$', 'error matcher-wrong-case: edit', '^(Edit|Write)$'],
   ['Edit|Wirte', 'warning matcher-misspelt-name: Wirte', 'Edit|Write'],
   ['Edit Write', 'error matcher-matches-nothing: Edit Write', 'Edit|Write'],
   ['Edit | mcp__a__.*', 'error matcher-matches-nothing: Edit | mcp__a__.*', 'Edit|mcp__a__.*'],
@@ -139,4 +139,87 @@ test('everyday expressions are judged even where the watchdog is slow to start',
 
 test('a list of tools on an event without tools is one mistake', () => {
   expect(project('Edit|Write', 'SessionStart').brief()).toEqual(['error matcher-impossible-value: Edit|Write']);
+});
+
+test.each([
+  ['^(edit|write)$', 'PreToolUse', ['error matcher-wrong-case: edit', 'error matcher-wrong-case: write']],
+  ['edit.*', 'PreToolUse', ['warning matcher-wrong-case: edit']],
+  ['^mcp__notes$', 'PreToolUse', ['error matcher-bare-mcp-server: mcp__notes']],
+  ['mcp_notes_add', 'PreToolUse', ['warning matcher-misspelt-name: mcp_notes_add']],
+  ['Bash.*git', 'PreToolUse', ['warning matcher-rule-syntax: Bash.*git']],
+  ['Task(Explore)', 'PreToolUse', ['error matcher-rule-syntax: Task(Explore)']],
+  ['package.json', 'PreToolUse', ['warning matcher-file-pattern: package.json']],
+  ['Edt|Write', 'PreToolUse', ['warning matcher-misspelt-name: Edt']],
+  ['Ask', 'PreToolUse', ['info matcher-unknown-name: Ask']],
+  ['^(startup|reboot)$', 'SessionStart', ['warning matcher-impossible-value: reboot']],
+  ['(start|resume).*', 'SessionStart', []],
+  ['^Idle_Prompt$', 'Notification', ['error matcher-wrong-case: Idle_Prompt']],
+  ['elicitation_.*', 'Notification', []],
+  ['general_purpose', 'SubagentStop', ['warning matcher-misspelt-name: general_purpose']],
+  ['/review', 'UserPromptExpansion', ['warning matcher-misspelt-name: /review']],
+  ['*.ts', 'FileChanged', ['error matcher-watches-nothing: *.ts']],
+  ['.env, .envrc', 'FileChanged', ['warning matcher-watches-nothing: .env, .envrc']],
+  ['src/a.ts', 'FileChanged', ['warning matcher-watches-nothing: src/a.ts']],
+  ['src/a.ts|a.ts', 'FileChanged', []],
+])('%j on %s gives %j', (matcher, event, findings) => {
+  const scratch = project(matcher, event);
+  expect(scratch.brief()).toEqual(findings);
+  expectFixesToHold(scratch);
+});
+
+test.each([{ FileChanged: [{ matcher: 'src', hooks: [] }] }, { SessionStart: [{ hooks: [HANDLER] }] }])(
+  'a pattern can sift the files that %j has watched',
+  ({ FileChanged = [], ...others }) => {
+    const hooks = { ...others, FileChanged: [...FileChanged, { matcher: '\\.ts$', hooks: [HANDLER] }] };
+    const rules = new Scratch({ [SETTINGS]: { hooks } }).check().map(({ rule }) => rule);
+    expect(rules).not.toContain('matcher-watches-nothing');
+  },
+);
+
+test.each([
+  ['Edit(*.{js,ts})', 'warning'],
+  ['Edit(*.js|*.ts)', 'warning'],
+  ['Write($CLAUDE_PROJECT_DIR/*.ts)', 'warning'],
+  ['Write(../a.ts)', 'warning'],
+  ['Bash(git:* --force)', 'warning'],
+  ['Bash(git add *|git rm *)', 'warning'],
+  ['Shell(git *)', 'warning'],
+  ['mcp__notes', 'error'],
+  ['mcp__notes__*', 'error'],
+  ['mcp__notes__add(title:a)', 'error'],
+  ['mcp__notes__add', undefined],
+  ['Grep(a|b)', undefined],
+  ['Glob(*.{js,ts})', undefined],
+  ['Bash(grep -E "(a|b)" *)', undefined],
+])('"if": %j is worth: %s', (condition, severity) => {
+  const scratch = project('*', 'PreToolUse', { ...HANDLER, if: condition });
+  expect(scratch.check()).toMatchObject(severity ? [{ rule: 'if-never-matches', severity }] : []);
+  expectFixesToHold(scratch);
+});
+
+test.each([
+  ['bash', 'make', false],
+  ['bash|Edit', 'make', true],
+  ['NewTool', 'make', true],
+  ['Bash', 'make -C ${CLAUDE_PLUGIN_ROOT}', false],
+])('a hook on %j that runs %j is active: %s', (matcher, command, active) => {
+  expect(project(matcher, 'PreToolUse', { ...HANDLER, command }).resolve().hooks).toMatchObject([{ active }]);
+});
+
+test.each(['Notification', 'Elicitation', 'ElicitationResult', 'StopFailure', 'WorktreeRemove'])(
+  'a prompt on %s never runs',
+  (event) => {
+    const findings = project('', event, { type: 'prompt', prompt: 'Is it done?' }).check();
+    expect(findings).toMatchObject([{ rule: 'unsupported-handler-type', severity: 'error' }]);
+  },
+);
+
+test("another event's value leads to that event", () => {
+  expect(project('maintenance', 'SessionStart').check()[0].message).toContain('or move the hook to Setup.');
+});
+
+test('no fix drops a choice that works', () => {
+  expect(project('^(start.*|reboot)$', 'SessionStart').brief()).toEqual(['warning matcher-impossible-value: reboot']);
+  const scratch = project('^(start.*|reboot)$', 'SessionStart');
+  expect(fixedText(scratch, SETTINGS)).toContain('start.*');
 });

@@ -210,3 +210,11 @@ test.each([
     `${severity} invalid-hooks-path`,
   ]);
 });
+
+test.each([
+  ['enviroment', {}, 'warning misplaced-key'],
+  ['mcp_servers', {}, 'warning misplaced-key'],
+  ['ANTHROPIC_MODEL', 'opus', 'warning misplaced-key'],
+  ['evn', {}, 'warning misspelt-key'],
+  ['end', {}, 'info unknown-key'],
+])('the key %s', (key, value, finding) => expect(rules({ [SETTINGS]: { [key]: value } })).toEqual([finding]));

@@ -157,3 +157,14 @@ test.for([
   expect(scratch.resolve().effective.permissions[key]).toBe(false);
   expect(scratch.check().map(({ rule }) => rule)).not.toContain('overridden-value');
 });
+
+test('"if" compares no argument of an MCP tool, even one named "command"', () => {
+  const hooks = ['mcp__notes__add', 'mcp__notes__add(ls *)'].map((rule) => ({
+    type: 'command',
+    command: 'make',
+    if: rule,
+  }));
+  const scratch = withRules({}, { hooks: { PreToolUse: [{ hooks }] } });
+  const running = explain(scratch, 'mcp__notes__add', { command: 'ls src' }).hooks;
+  expect(running.map(({ handler }) => handler.if)).toEqual(['mcp__notes__add']);
+});

@@ -23,6 +23,7 @@ test.each([
 
 test.each([
   bash('pattern: [Tt]odo: .*'),
+  bash('pattern: /etc/|rm(dir|)|a\\||[||]'),
   bash('pattern: (?i)(?P<x>rm)\\s+-rf\nenabled: True\ndescription: Why'),
   bash('pattern: "echo #1|C:\\\\Users"'),
   bash('pattern: from [\'"]x[\'"]\nenabled: yes'),
@@ -35,6 +36,8 @@ test.each([
 ])('%j is fine', (lines) => expect(serious({ [RULE]: page(lines) })).toEqual([]));
 
 test.each([
+  [bash('pattern: /rm -rf/i'), 'warning hookify-invalid-regex: /rm -rf/i'],
+  [bash('pattern: a || b'), 'warning hookify-invalid-regex: a || b'],
   ['event: Bash\npattern: x', 'error hookify-invalid-value: Bash'],
   ['event: bash # why\npattern: x', 'error hookify-misread-line: # why'],
   ['event: stop\npattern: .*', 'warning hookify-absent-field: pattern'],

@@ -41,14 +41,21 @@ function isTransposition(a: string, b: string): boolean {
   return a.length === b.length && b === a.slice(0, at) + a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2);
 }
 
+/** Most words of three letters are one slip apart. Only two count: `evn` for `env`, and `Bsh` for `Bash`. */
+function hasLettersOf(short: string, name: string): boolean {
+  const sorted = (text: string): string => [...text].sort().join('');
+  return name.length === 4 ? short[0] === name[0] && short[2] === name[3] : sorted(short) === sorted(name);
+}
+
 /** The name that `written` is most likely a slip for: one slip in a short name, two in a long one. */
 export function nearestName(written: string, names: readonly string[]): string | undefined {
   const wanted = folded(written);
   let best: { name: string; slips: number } | undefined;
-  const allowed = wanted.length < 4 ? 0 : wanted.length < 9 ? 1 : 2;
+  const allowed = wanted.length < 3 ? 0 : wanted.length < 9 ? 1 : 2;
   for (const name of names) {
     const candidate = folded(name);
     if (Math.abs(candidate.length - wanted.length) > allowed) continue;
+    if (wanted.length === 3 && !hasLettersOf(wanted, candidate)) continue;
     const measured = distance(wanted, candidate);
     const slips = measured === 2 && isTransposition(wanted, candidate) ? 1 : measured;
     if (slips <= allowed && slips < (best?.slips ?? Infinity)) best = { name, slips };

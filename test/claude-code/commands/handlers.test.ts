@@ -26,7 +26,7 @@ describe('types', () => {
   ]);
   faulty('warning unsupported-handler-type', [
     [http(), '"http"', { event: 'Setup' }],
-    [prompt('Tell me'), '"prompt"', { event: 'Notification', place: 'plugin' }],
+    [prompt('Tell me'), '"prompt"', { event: 'PostCompact', place: 'plugin' }],
   ]);
   for (const event of ['Stop', 'SubagentStop', 'UserPromptSubmit', 'PostToolUse']) {
     innocent([prompt('Done? $ARGUMENTS'), prompt('Check', 'agent'), http()], { event });

@@ -41,6 +41,14 @@ export function choicesIn({ alternatives }: AST.Pattern | AST.Group | AST.Captur
   });
 }
 
+/** Whether one of `choicesIn` must match a whole text, by its own anchors or those around its group. */
+export function isAnchored(choice: AST.Alternative): boolean {
+  const has = ({ elements, parent }: AST.Alternative, kind: 'start' | 'end'): boolean =>
+    elements.some((element) => element.type === 'Assertion' && element.kind === kind) ||
+    (parent.parent?.type === 'Alternative' && has(parent.parent, kind));
+  return has(choice, 'start') && has(choice, 'end');
+}
+
 /** The word that an alternative is, if it is plain letters between optional anchors. */
 export function wordOf(alternative: AST.Alternative): { name: string; start: number; end: number } | undefined {
   const elements = withoutAnchors(alternative);

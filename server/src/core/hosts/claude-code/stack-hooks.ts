@@ -2,9 +2,11 @@
 import { shortPlace } from '../../presenter';
 import type { Node } from '../../syntax/tree';
 import { EVENT_NAMES } from './catalog/events';
+import { isRefused, PLUGIN_VARIABLES } from './commands/placeholders';
 import { groupIdentityOf, identityOf, whyNeverRuns } from './hooks/activity';
 import { hasForbiddenUrl } from './hooks/http';
 import { matcherCovers } from './hooks/matcher';
+import { hasDeadMatcher } from './hooks/matcher-faults';
 import type { HookBlock, HookHandler } from './hooks/model';
 import type { Plugin } from './plugin';
 import { heededOf, mergedAt } from './settings/merge';
@@ -26,6 +28,8 @@ export interface StackHook {
   asManaged?: boolean;
   /** Why it runs for no call at all. */
   off?: string;
+  /** Why it is of no use though it is on: nothing matches it, or it is refused when something does. */
+  futile?: string;
   switchedOffBy?: HookSwitch;
   /** Another that runs in its place whenever this one would. */
   repeats?: StackHook;
@@ -60,9 +64,20 @@ function switchFor(origin: Origin, stack: Stack): HookSwitch | undefined {
   );
 }
 
-function entriesOf(block: HookBlock, base: Pick<StackHook, 'layer' | 'plugin' | 'off' | 'switchedOffBy'>): StackHook[] {
+function whyRefused({ value }: HookHandler): string | undefined {
+  const texts = value.type === 'command' ? [value.command, ...(value.args ?? [])] : [];
+  const name = PLUGIN_VARIABLES.find((each) => texts.some((text) => isRefused(each, text, { place: 'settings' })));
+  return name && `only a plugin's hooks may use \${${name}}`;
+}
+
+function entriesOf(
+  block: HookBlock,
+  { known, workspace }: Stack,
+  base: Pick<StackHook, 'layer' | 'plugin' | 'off' | 'switchedOffBy'>,
+): StackHook[] {
   const switchedOffBy = base.off ? undefined : base.switchedOffBy;
   const switched = switchedOffBy && `${switchedOffBy.key} is set at ${shortPlace(switchedOffBy.node)}`;
+  const dead = new Set(block.groups.filter((group) => hasDeadMatcher(group, { block, known, workspace })));
   return block.handlers.map((handler) => ({
     handler,
     layer: base.layer,
@@ -70,6 +85,7 @@ function entriesOf(block: HookBlock, base: Pick<StackHook, 'layer' | 'plugin' | 
     repeats: undefined,
     switchedOffBy,
     off: base.off ?? switched ?? whyNeverRuns(handler),
+    futile: dead.has(handler.group) ? 'its matcher can match nothing' : base.plugin ? undefined : whyRefused(handler),
   }));
 }
 
@@ -107,7 +123,7 @@ export function hooksOf(stack: Stack): StackHook[] {
       : file.kept?.members?.has('hooks')
         ? undefined
         : 'all hooks of its file are ignored';
-    return entriesOf(file.hooks, {
+    return entriesOf(file.hooks, stack, {
       layer: name,
       off,
       switchedOffBy: switchFor(kind === 'managed' ? kind : 'settings', stack),
@@ -120,7 +136,7 @@ export function hooksOf(stack: Stack): StackHook[] {
       byVariable(SAFE_MODE, stack);
     return [...plugin.files, ...(plugin.manifest ? [plugin.manifest] : [])].flatMap((file) => {
       const off = plugin.broken || passedOver ? 'its plugin does not load' : file.ignored && 'its file is ignored';
-      return entriesOf(file.hooks, { layer: name, plugin, off, switchedOffBy });
+      return entriesOf(file.hooks, stack, { layer: name, plugin, off, switchedOffBy });
     });
   });
   const rank = ({ handler }: StackHook): number => EVENT_NAMES.indexOf(handler.group.event);
@@ -135,6 +151,8 @@ export function hooksOf(stack: Stack): StackHook[] {
   return hooks;
 }
 
-export function whyInactive({ off, repeats }: StackHook): string | undefined {
-  return off ?? (repeats && `it repeats the handler at ${shortPlace(repeats.handler.node)}, and the two run once`);
+export function whyInactive({ off, futile, repeats }: StackHook): string | undefined {
+  return (
+    off ?? futile ?? (repeats && `it repeats the handler at ${shortPlace(repeats.handler.node)}, and the two run once`)
+  );
 }

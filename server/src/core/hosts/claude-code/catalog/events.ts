@@ -115,14 +115,12 @@ export const EVENTS = {
     matcher: MCP_SERVER,
     blocks: 'the request',
     ...NO_MODEL,
-    unmeasured: true,
   },
   ElicitationResult: {
     description: "The user has answered an MCP server's question, and the answer is not sent yet.",
     matcher: MCP_SERVER,
     blocks: 'the answer',
     ...NO_MODEL,
-    unmeasured: true,
   },
   PostToolUse: {
     description: 'A tool call has succeeded. The hook cannot undo it, but can give Claude feedback.',
@@ -156,7 +154,6 @@ export const EVENTS = {
         'elicitation_response agent_needs_input agent_completed',
     ),
     ...NO_MODEL,
-    unmeasured: true,
   },
   Stop: {
     description: 'Claude is about to end its turn. The hook can send it back to work.',
@@ -175,7 +172,6 @@ export const EVENTS = {
       narrow: true,
     },
     ...NO_MODEL,
-    unmeasured: true,
   },
   Interrupt: {
     description: 'The turn of the main conversation is cut short.',
@@ -228,7 +224,7 @@ export const EVENTS = {
     blocks: 'the new worktree',
     ...NO_MODEL,
   },
-  WorktreeRemove: { description: 'A worktree is to be removed.', ...NO_MODEL, unmeasured: true },
+  WorktreeRemove: { description: 'A worktree is to be removed.', ...NO_MODEL },
   SessionEnd: {
     description: 'The session ends.',
     matcher: closed('reason', 'why the session ended', 'clear resume logout prompt_input_exit other'),

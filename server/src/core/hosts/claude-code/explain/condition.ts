@@ -1,6 +1,6 @@
 // A handler's `if`. It is written like a permission rule, and is matched more loosely.
 import { own } from '../../../json-value';
-
+import { mcpName } from '../catalog/tools';
 import { MAIN_MEMBER } from '../permissions/match-tool';
 import { parseRule } from '../permissions/parse';
 import { matchesCommand, matchesWildcard } from '../permissions/wildcard';
@@ -50,6 +50,6 @@ export function conditionHolds(condition: string, { tool, input }: ToolCall, sta
   if (content === undefined) return true;
   if (tool === 'Glob' || tool === 'Grep') return matchesWildcard(content.split('*'), textAt(input, 'pattern') ?? '');
   const text = textAt(input, own(MAIN_MEMBER, tool) ?? 'command');
-  if (text === undefined || tool === 'WebFetch') return false;
+  if (text === undefined || tool === 'WebFetch' || mcpName(tool)) return false;
   return 'command' in input ? holdsForCommand(content, text) : holdsForPath(content, text, stack);
 }

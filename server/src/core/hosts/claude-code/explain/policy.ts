@@ -5,7 +5,7 @@ import { once, perObject } from '../../../memo';
 import { basename, dirname, isInside, join, relative, resolve } from '../../../paths';
 import { quote } from '../../../wording';
 import { slashAnchor, type StackRule } from '../permissions/in-stack';
-import { patternMatching, type PathPattern } from '../permissions/match-path';
+import { pathMatcher, type PathPattern } from '../permissions/match-path';
 import { namesTool } from '../permissions/match-tool';
 import type { Behavior } from '../permissions/parse';
 import type { Stack } from '../stack';
@@ -98,10 +98,8 @@ export class Policy {
     path: string,
   ): Pattern | undefined {
     const slow = patterns.find(({ content }) => content.split('**').length > 3);
-    if (!slow) return patternMatching(patterns, behavior, path);
-    const result = this.stack.workspace.machine.within(REGEX_BUDGET_MS, () => [
-      patternMatching(patterns, behavior, path),
-    ]);
+    if (!slow) return pathMatcher(patterns, behavior)(path);
+    const result = this.stack.workspace.machine.within(REGEX_BUDGET_MS, () => [pathMatcher(patterns, behavior)(path)]);
     if (!result) throw new UsageError(`The pattern ${quote(slow.content)} takes too long to test. Use fewer "**".`);
     return result[0];
   }

@@ -1,13 +1,13 @@
 // The permission rules of all layers, and which of them can ever decide a call.
-import { own } from '../../../json-value';
 import { dirname } from '../../../paths';
 import { shortPlace } from '../../../presenter';
 import { quote } from '../../../wording';
 import type { Layer, Stack } from '../stack';
 import { BEHAVIORS } from './parse';
+import { pathShadowing } from './path-shadowing';
 import { shadowIndexOf } from './shadowing';
 import { isExactly } from './wildcard';
-import { climbsUp, memberToAskBy, PATH_RULE_TOOL, type WrittenRule } from './written-rules';
+import { climbsUp, countingTool, memberToAskBy, type WrittenRule } from './written-rules';
 
 export interface StackRule extends Omit<WrittenRule, 'fault'> {
   layer: Layer;
@@ -28,7 +28,7 @@ function whyOff(rule: WrittenRule, layer: Layer, managedOnly: boolean): string |
   if (managedOnly && layer.kind !== 'managed') return 'managed settings set allowManagedPermissionRulesOnly';
   if (climbsUp(parsed)) return 'a pattern with ".." matches no call';
   if (memberToAskBy(rule)) return `a name in an ask rule on ${parsed.tool} is not consulted`;
-  const counted = parsed.content === undefined ? undefined : own(PATH_RULE_TOOL, parsed.tool);
+  const counted = countingTool(rule);
   return counted && `only ${counted} rules are consulted for this path`;
 }
 
@@ -47,10 +47,14 @@ function markHidden(rules: StackRule[], stack: Stack): void {
   const withExceptions = new Set(
     stricter.filter(({ parsed }) => parsed.content?.startsWith('!')).map(({ parsed }) => parsed.tool),
   );
+  const pathCovering = pathShadowing(stricter, ({ layer }) => slashAnchor(layer, stack) === stack.folder);
   for (const rule of rules) {
     if (rule.behavior === 'deny' || rule.off || withExceptions.has(rule.parsed.tool)) continue;
     const covering = index.covering(rule.parsed);
-    if (covering.length === 0) continue;
+    if (covering.length === 0) {
+      rule.hiddenBy = pathCovering(rule);
+      continue;
+    }
     const isAnchored = /^\/(?!\/)/.test(rule.parsed.content ?? '') && rule.parsed.tool !== 'Bash';
     rule.hiddenBy = covering
       .map((at) => stricter[at] as StackRule)

@@ -19,7 +19,7 @@ export interface PathPattern {
 const withoutDrive = (path: string): string =>
   path.replace(/^([A-Z]):/, (_, drive: string) => `/${drive.toLowerCase()}`);
 
-function anchored({ content, anchors: { start, home, slash } }: PathPattern): { root: string; pattern: string } {
+export function anchored({ content, anchors: { start, home, slash } }: PathPattern): { root: string; pattern: string } {
   if (content.startsWith('//')) return { root: '/', pattern: content.slice(1) };
   if (content.startsWith('~/')) return { root: home, pattern: content.slice(1) };
   if (content.startsWith('/')) return { root: slash, pattern: content };
@@ -37,22 +37,23 @@ function gitignoreLine(written: string, behavior: Behavior): string {
 }
 
 /** The patterns below one anchor act as one gitignore file, so a later `!name` takes paths out again. */
-export function patternMatching<Pattern extends PathPattern>(
+export function pathMatcher<Pattern extends PathPattern>(
   patterns: readonly Pattern[],
   behavior: Behavior,
-  path: string,
-): Pattern | undefined {
+): (path: string) => Pattern | undefined {
   const files = new Map<string, ignore.Ignore>();
   patterns.forEach((entry, index) => {
     const { root, pattern } = anchored(entry);
     const file = files.get(root) ?? ignore({ allowRelativePaths: true });
     files.set(root, file.add({ pattern: gitignoreLine(pattern, behavior), mark: String(index) }));
   });
-  for (const [root, file] of files) {
-    const [from, to] = [withoutDrive(root), withoutDrive(path)];
-    if (to === from || !isInside(from, to)) continue;
-    const { ignored, rule } = file.test(relative(from, to));
-    if (ignored) return patterns[Number(rule?.mark)];
-  }
-  return undefined;
+  return (path) => {
+    for (const [root, file] of files) {
+      const [from, to] = [withoutDrive(root), withoutDrive(path)];
+      if (to === from || !isInside(from, to)) continue;
+      const { ignored, rule } = file.test(relative(from, to));
+      if (ignored) return patterns[Number(rule?.mark)];
+    }
+    return undefined;
+  };
 }

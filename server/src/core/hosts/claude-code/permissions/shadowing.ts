@@ -14,9 +14,10 @@ const MOST_ALIKE = 300;
 function contentWildcards({ tool, content }: PermissionRule): Wildcard[] {
   if (content === undefined) return [['', '']];
   if (tool === 'Bash') return commandWildcards(content);
+  if (tool === 'WebFetch' && /^domain:\*(\.[^*]+)?$/.test(content)) return [content.split('*')];
   if (tool !== 'Read' && tool !== 'Edit') return [[content]];
   const path = content.replace(/^\.\//, '');
-  if (/^[^*?[]*\/\*\*$/.test(path) && path.length > 4) return [[path.slice(0, -2), '']];
+  if (/^[^*?[]*\/\*\*$/.test(path) && path !== '/**') return [[path.slice(0, -2), '']];
   // What a pattern matches of a path's first folder, it matches of all below. So a last star may cross slashes.
   if (/^[^*?[]*[^*?[/~]\*$/.test(path)) return [[path.slice(0, -1), '']];
   return [[path]];

@@ -1,6 +1,7 @@
 import { own } from '../../../json-value';
 import { perText } from '../../../memo';
 import { child, itemsOf, type Node, type StringNode } from '../../../syntax/tree';
+import { MAIN_MEMBER } from './match-tool';
 import { BEHAVIORS, faultOf, parseRule, type Behavior, type PermissionRule, type RuleFault } from './parse';
 
 /** An entry of `permissions.allow`, `ask` or `deny`. */
@@ -34,7 +35,16 @@ export const PATH_RULE_TOOL: Readonly<Record<string, string>> = {
   NotebookEdit: 'Edit',
   MultiEdit: 'Edit',
   Glob: 'Read',
+  Grep: 'Read',
+  NotebookRead: 'Read',
 };
+
+/** The tool whose path rule counts instead of this one. `name:value` is no path, and can deny or ask on any tool. */
+export function countingTool({ behavior, parsed: { tool, content } }: WrittenRule): string | undefined {
+  const member = behavior === 'allow' ? undefined : /^\s*([\w-]{2,})\s*:/.exec(content ?? '')?.[1];
+  const isPath = content !== undefined && (member === undefined || member === own(MAIN_MEMBER, tool));
+  return isPath ? own(PATH_RULE_TOOL, tool) : undefined;
+}
 
 /** A call's path is resolved before it meets a pattern, so `..` in the pattern matches nothing. */
 export function climbsUp({ tool, content }: PermissionRule): boolean {

@@ -24,10 +24,15 @@ const COMMENT = /^([_$#/]|x-)|^(comments?|notes?|description)$|[_-](comment|note
 const BLOCKS = [['permissions'], ['sandbox'], ['sandbox', 'network'], ['sandbox', 'filesystem']];
 const TOO_GENERAL = ['enabled', 'disabled', 'limits', 'windows', 'credentials', 'network', 'filesystem', 'covers'];
 
+const VARIABLE = /^(ANTHROPIC|CLAUDE|DISABLE|MAX|BASH|MCP|AWS|OTEL|HTTPS?)_[A-Z\d_]+$/;
+
+const MISTAKEN = [...Object.keys(MEANT_AS), ...Object.keys(ADVICE)];
+
 function homeOf(member: Member): string[] | undefined {
   const path = pathOf(member);
   const meant = own(MEANT_AS, path.join('.'));
   if (meant) return meant.split('.');
+  if (path.length === 1 && VARIABLE.test(member.key)) return ['env', member.key];
   const isInBlock = BLOCKS.some((block) => block.join() === path.slice(0, -1).join());
   if (isInBlock && (settingSchema(member.key) || member.key === 'hooks')) return [member.key];
   if ((path.length > 1 && !isInBlock) || TOO_GENERAL.includes(member.key)) return undefined;
@@ -60,10 +65,11 @@ export const strangeKeys = perObject(({ file, known: { keys } }: SettingsContext
     if (strayHooks.some(({ node }) => isWithin(member, node))) return [];
     if (COMMENT.test(member.key)) return [];
     const [advice, belongsAt] = [own(ADVICE, dotted), homeOf(member)];
-    return [
-      advice || belongsAt
-        ? { member, known, advice, belongsAt }
-        : { member, known, slipFor: slipOf({ member, known }) },
-    ];
+    if (advice || belongsAt) return [{ member, known, advice, belongsAt }];
+    const slipFor = slipOf({ member, known });
+    // Last, because a real key such as `defaultMode` can be one letter from a mistaken one.
+    const mistaken = slipFor ? undefined : nearestName(dotted, MISTAKEN);
+    if (mistaken === undefined) return [{ member, known, slipFor }];
+    return [{ member, known, advice: own(ADVICE, mistaken), belongsAt: own(MEANT_AS, mistaken)?.split('.') }];
   });
 });

@@ -9,6 +9,7 @@ export const MEANT_AS: Readonly<Record<string, string>> = {
   permissionMode: 'permissions.defaultMode',
   environment: 'env',
   environmentVariables: 'env',
+  disableHooks: 'disableAllHooks',
   defaultModel: 'model',
   marketplaces: 'extraKnownMarketplaces',
   'permissions.allowedTools': 'permissions.allow',
@@ -36,6 +37,8 @@ export const ADVICE: Readonly<Record<string, string>> = {
   ignorePatterns: 'To keep files from Claude, add "Read(…)" rules to "permissions.deny".',
   dangerouslySkipPermissions:
     'Pass --dangerously-skip-permissions, or set "permissions.defaultMode" in your user settings.',
+  maxTokens: 'Set CLAUDE_CODE_MAX_OUTPUT_TOKENS under "env".',
+  autoApprove: 'Add rules to "permissions.allow".',
   customInstructions: 'Put instructions in CLAUDE.md.',
   systemPrompt: 'Put instructions in CLAUDE.md or an output style.',
   apiKey: 'Use "apiKeyHelper", or ANTHROPIC_API_KEY in the environment.',

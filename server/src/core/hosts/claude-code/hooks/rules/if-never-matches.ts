@@ -5,10 +5,11 @@ import { asWritten, type Template } from '../../../../syntax/print';
 import { itemsOf, stringAt, type Node, type StringNode } from '../../../../syntax/tree';
 import { nearestName, quote, sameName } from '../../../../wording';
 import { eventNamed } from '../../catalog/events';
-import { TOOL_SPELLINGS, TOOLS } from '../../catalog/tools';
-import { parseRule, splitJoinedRules } from '../../permissions/parse';
+import { foreignTool, isProgramName, mcpName, TOOL_SPELLINGS, TOOLS } from '../../catalog/tools';
+import { literalIn, misplacedWildcardIn, type Literal } from '../../permissions/literals';
+import { parseRule, PATH_TOOLS, splitJoinedRules, splitPrefixList, type PermissionRule } from '../../permissions/parse';
 import { rewriteRule } from '../../permissions/rule-problem';
-import { NAME_MEMBER } from '../../permissions/written-rules';
+import { climbsUp, NAME_MEMBER } from '../../permissions/written-rules';
 import { HANDLER, withHandler } from '../examples';
 import { matchedBy } from '../matcher';
 import { matcherFaults } from '../matcher-faults';
@@ -19,6 +20,57 @@ import { rewrite } from '../repair';
 const UNCOMPARED: Readonly<Record<string, string>> = { ...NAME_MEMBER, WebFetch: 'url' };
 
 const isRule = (text: string): boolean => TOOL_SPELLINGS.includes(parseRule(text).name);
+
+/** The rules meant by `Bash(git add *|git commit *)`. `if` sees a line's commands one by one, so it never meets the bar. */
+function choicesOf(rule: PermissionRule): string[] | undefined {
+  const isList = rule.tool === 'Bash' && /^[\w *:./-]+((\||&&)[\w *:./-]+)+$/.test(rule.raw ?? '');
+  return isList ? rule.raw?.split(/\||&&/).map((choice) => `${rule.name}(${choice.trim()})`) : splitPrefixList(rule);
+}
+
+/** A warning, because a handler also runs for a command that Claude Code cannot take apart. */
+function literalProblem(rule: PermissionRule, condition: StringNode): Omit<Problem, 'at'> | undefined {
+  // For Glob, `if` is compared with the text of the call's own pattern.
+  if (rule.tool === 'Glob') return undefined;
+  const isPath = PATH_TOOLS.includes(rule.tool);
+  const literal: Literal | undefined =
+    literalIn(rule) ??
+    misplacedWildcardIn(rule) ??
+    (isPath && climbsUp({ ...rule, tool: 'Edit' })
+      ? { reason: 'resolves ".." in a path before it tries the pattern' }
+      : undefined) ??
+    (isPath && rule.raw?.endsWith(':*')
+      ? { reason: 'has ":*" only for commands', meant: rule.raw.replace(/\/?:\*$/, '/**') }
+      : undefined);
+  if (!literal) return undefined;
+  const meant = literal.meant && `${rule.name}(${literal.meant})`;
+  const advice = meant ? `Change it to ${quote(meant)}.` : 'Write one handler for each plain pattern.';
+  return {
+    message: `Claude Code ${literal.reason}, so this handler misses the calls that it is meant for. ${advice}`,
+    severity: 'warning',
+    effect: undefined,
+    fixes: rewriteRule(condition, meant),
+  };
+}
+
+function mcpProblem({ name, content }: PermissionRule, condition: StringNode): Omit<Problem, 'at'> | undefined {
+  if (!mcpName(name)?.tool || name.includes('*'))
+    return {
+      message:
+        '"if" takes the whole name of one MCP tool, with no wildcard, so this handler never runs. Select a server with the matcher.',
+    };
+  if (content === undefined) return undefined;
+  return {
+    message: `In "if", an MCP tool with an argument matches no call, so this handler never runs. Write ${quote(name)}, and test tool_input in the hook.`,
+    fixes: rewriteRule(condition, name),
+  };
+}
+
+/** The rule that was probably meant by one whose name is no tool's. */
+function meantRule(name: string, text: string): string | undefined {
+  if (text === name && isProgramName(name)) return `Bash(${name.toLowerCase()} *)`;
+  const meant = nearestName(name, TOOL_SPELLINGS) ?? foreignTool(name);
+  return meant && meant + text.slice(name.length);
+}
 
 function oneHandlerEach({ node }: HookHandler, rules: string[]): Fix[] {
   const list = node.parent as Node;
@@ -36,24 +88,30 @@ function problemWith(
   context: HookContext,
 ): Omit<Problem, 'at'> | undefined {
   const text = condition.value;
-  const { name, tool, content, malformed } = parseRule(text);
-  const parts = text.includes('(') ? splitJoinedRules(text) : text.split(/\s*[|,]+\s*/);
+  const parsed = parseRule(text);
+  const { name, tool, content, malformed } = parsed;
+  const parts = choicesOf(parsed) ?? (text.includes('(') ? splitJoinedRules(text) : text.split(/\s*[|,]+\s*/));
   if (parts.length > 1 && parts.every(isRule)) {
     const fixes = text.includes('&&') ? [] : oneHandlerEach(handler, parts);
+    if (choicesOf(parsed)) {
+      const message =
+        '"if" has no lists, and sees the commands of a line one by one, so this misses the calls that it is meant for. Write one handler for each command.';
+      return { message, severity: 'warning', effect: undefined, fixes };
+    }
     return {
       message: '"if" holds exactly one rule, so this handler never runs. Write one handler for each rule.',
       fixes,
     };
   }
-  if (name.startsWith('mcp__') || context.known.tools.includes(name)) return undefined;
+  if (name.startsWith('mcp__')) return mcpProblem(parsed, condition);
+  if (context.known.tools.includes(name)) return undefined;
   if (malformed || /[^\w-]/.test(name)) {
     return {
       message: '"if" takes one permission rule, such as "Bash(git push *)". This is none, so the handler never runs.',
     };
   }
   if (!isRule(text)) {
-    const meant = nearestName(name, TOOL_SPELLINGS);
-    const rule = meant && meant + text.slice(name.length);
+    const rule = meantRule(name, text);
     if (!rule) return undefined;
     const message = `There is no tool ${quote(name)}, so this handler never runs. Change it to ${quote(rule)}.`;
     return {
@@ -73,7 +131,7 @@ function problemWith(
   const { matcher, event } = handler.group;
   const isMatcherSound = !matcherFaults(context).some((fault) => fault.node === matcher);
   if (!own(TOOLS, tool) || !isMatcherSound || matchedBy(matcher, event, [tool], context.workspace)?.length !== 0)
-    return undefined;
+    return literalProblem(parsed, condition);
   return {
     message: `This rule is for ${tool}, which the group's matcher leaves out, so the handler never runs. Make the two agree.`,
   };
@@ -85,7 +143,8 @@ export const ifNeverMatches: Rule<HookContext> = {
   summary: "A handler's `if` can match no call, so the handler never runs.",
   explanation:
     '`if` is exactly one permission rule, for a tool that the matcher lets through. It has no `|`, `&&`, lists or expressions. ' +
-    'An argument on `WebFetch`, `Skill` or `Agent` never matches here, though it does in a permission rule.',
+    'Braces, variables and regular expressions are literal text, as in any rule. ' +
+    'An argument on `WebFetch`, `Skill`, `Agent` or an MCP tool never matches here, nor does a whole MCP server, though they do in a permission rule.',
   examples: {
     bad: withHandler({ ...HANDLER, if: 'Bash(git push *)|Bash(git pull *)' }),
     good: withHandler({ ...HANDLER, if: 'Bash(git push *)' }),

@@ -29,6 +29,7 @@ import { matcherMisspeltName } from './matcher-misspelt-name';
 import { matcherNotString } from './matcher-not-string';
 import { matcherRuleSyntax } from './matcher-rule-syntax';
 import { matcherUnknownName } from './matcher-unknown-name';
+import { matcherWatchesNothing } from './matcher-watches-nothing';
 import { matcherWrongCase } from './matcher-wrong-case';
 import { timeoutInMilliseconds } from './timeout-in-milliseconds';
 import { unknownEvent } from './unknown-event';
@@ -56,6 +57,7 @@ export const HOOK_RULES: readonly Rule<HookContext>[] = [
   matcherBareMcpServer,
   matcherMatchesEverything,
   matcherMatchesNothing,
+  matcherWatchesNothing,
   matcherImpossibleValue,
   matcherIgnored,
   ifOutsideToolEvent,

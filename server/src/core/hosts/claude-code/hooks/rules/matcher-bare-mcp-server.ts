@@ -30,7 +30,10 @@ export const matcherBareMcpServer: Rule<HookContext> = {
     const faults = matcherFaults(context, 'matcher-bare-mcp-server');
     for (const fault of faults) {
       const sentence = `${quote(fault.name)} is compared as an exact name, and matches none of that server's tools.`;
-      const fixes = respell({ ...fault, start: 0, end: fault.node.value.length }, asRegex(fault, faults));
+      const isList = readMatcher(fault.node.value, fault.group.event).kind === 'names';
+      const fixes = isList
+        ? respell({ ...fault, start: 0, end: fault.node.value.length }, asRegex(fault, faults))
+        : respell(fault, allToolsOf(fault.detail));
       report({
         ...matcherProblem(fault, sentence, `Write ${quote(allToolsOf(fault.detail))}.`, fixes),
         severity: 'error',

@@ -1,7 +1,7 @@
 import type { Fix, Rule } from '../../../../rule';
 import { removeEntry } from '../../../../syntax/edits';
 import { listOf, quote } from '../../../../wording';
-import { eventNamed } from '../../catalog/events';
+import { eventNamed, eventsWithValue } from '../../catalog/events';
 import { withMatcher } from '../examples';
 import { matcherProblem, respell } from '../fault-problem';
 import { matcherFaults, type MatcherFault } from '../matcher-faults';
@@ -9,7 +9,11 @@ import type { HookContext } from '../model';
 
 function fixesFor(fault: MatcherFault, values: readonly string[]): Fix[] {
   const text = fault.node.value;
-  const real = (text.match(/\w+/g) ?? []).filter((word) => values.includes(word));
+  const words = text.match(/\w+/g) ?? [];
+  const real = words.filter((word) => values.includes(word));
+  const isFragment = (word: string): boolean => !real.includes(word) && values.some((value) => value.includes(word));
+  // In `(start|reboot).*` the first choice works, and would be lost.
+  if (fault.name !== text && words.some((word) => word !== fault.name && isFragment(word))) return [];
   if (real.length) return respell({ ...fault, start: 0, end: text.length }, real.join('|'));
   return [
     {
@@ -37,7 +41,9 @@ export const matcherImpossibleValue: Rule<HookContext> = {
         : `which is never ${quote(fault.name)}`;
       const choices = [...values.map(quote), ...(fault.uncertain ? ['the name of one of your own'] : [])];
       const sentence = `${event} tests its matcher against ${noun}, ${verdict}.`;
-      report(matcherProblem(fault, sentence, `Use ${listOf(choices, 'or')}.`, fixesFor(fault, values)));
+      const [home] = eventNamed(fault.name) || fault.uncertain ? [] : eventsWithValue(fault.name);
+      const advice = `Use ${listOf(choices, 'or')}${home ? `, or move the hook to ${home}` : ''}.`;
+      report(matcherProblem(fault, sentence, advice, fixesFor(fault, values)));
     }
   },
 };

@@ -23,7 +23,7 @@ export const matcherRuleSyntax: Rule<HookContext> = {
       const separators = text.length - rules.reduce((length, { start, end }) => length + end - start, 0);
       const isOnlyRules = separators < rules.length * 2 - 1 && !rules.some(({ content }) => /\||\.\*|\\/.test(content));
       const sentence = `A matcher sees only the tool's name, so ${quote(fault.name)} matches no call.`;
-      const advice = `Match ${quote(rules[0]?.tool ?? '')}, and put the rule in the handler's "if".`;
+      const advice = `Match ${quote(fault.detail ?? rules[0]?.tool ?? '')}, and put the rule in the handler's "if".`;
       report(matcherProblem(fault, sentence, advice, isOnlyRules ? narrowByIf(fault.group, rules) : []));
     }
   },

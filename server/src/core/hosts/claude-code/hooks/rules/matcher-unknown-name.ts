@@ -1,7 +1,7 @@
 import { own } from '../../../../json-value';
 import type { Rule } from '../../../../rule';
 import { quote } from '../../../../wording';
-import { eventsWithValue } from '../../catalog/events';
+import { eventNamed, eventsWithValue } from '../../catalog/events';
 import { foreignTool, isProgramName, RETIRED_TOOLS } from '../../catalog/tools';
 import { CLAUDE_CODE_VERSION } from '../../catalog/version';
 import { withMatcher } from '../examples';
@@ -18,6 +18,7 @@ function remedyFor({ name, node }: MatcherFault): { advice: string; meant?: stri
   }
   if (isProgramName(name))
     return { advice: `Match "Bash", and give the handler "if": ${quote(`Bash(${name.toLowerCase()} *)`)}.` };
+  if (eventNamed(name)) return { advice: 'That is an event: name tools here, or leave the matcher out.' };
   const [event] = eventsWithValue(name);
   return event === undefined ? undefined : { advice: `It is a matcher for ${event}.` };
 }

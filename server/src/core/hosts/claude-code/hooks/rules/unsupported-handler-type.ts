@@ -14,7 +14,7 @@ export const unsupportedHandlerType: Rule<HookContext> = {
   summary: 'An event does not run handlers of this type.',
   explanation:
     '`prompt` and `agent` handlers need a conversation to judge, which many events lack. `SessionStart` and `Setup` do not run `http` handlers either. ' +
-    'Where this rests on the documentation alone, as for `Notification`, it is a warning.',
+    'Where this rests on the documentation alone, as for `Setup`, it is a warning.',
   examples: { bad: withHandler(QUESTION, 'SessionStart'), good: withHandler(QUESTION, 'Stop') },
   check({ block }, report) {
     for (const { node, value, group } of block.handlers.filter(hasUnsupportedType)) {

@@ -2,7 +2,7 @@ import type { Rule } from '../../../../rule';
 import { inString } from '../../../../syntax/offsets';
 import { quote } from '../../../../wording';
 import type { SettingsContext } from '../../settings/context';
-import { splitPrefixList } from '../parse';
+import { misplacedWildcardIn } from '../literals';
 import { rewriteRule, withRule } from '../rule-problem';
 
 export const misplacedPrefixWildcard: Rule<SettingsContext> = {
@@ -15,20 +15,13 @@ export const misplacedPrefixWildcard: Rule<SettingsContext> = {
   examples: { bad: withRule('deny', 'Bash(git:* --force)'), good: withRule('deny', 'Bash(git * --force)') },
   check({ file }, report) {
     for (const { node, parsed, fault } of file.rules) {
-      const { tool, name, raw } = parsed;
-      if (fault || tool !== 'Bash' || !raw?.includes(':*') || splitPrefixList(parsed)) continue;
-      const isPrefix = raw.endsWith(':*');
-      // After a script's or a host's name, as in `npm run test:* --ci`, the colon is meant.
-      const found = isPrefix ? /(?<!\\)\*(?=.*:\*$)/s.exec(raw) : /(?<=^[\w.-]+(?: [a-z-]+)?):\*/.exec(raw);
-      if (!found || (!isPrefix && /^(npm|yarn|pnpm|bun|rake|rails|mise|just|task|composer) \S+:/.test(raw))) continue;
-      const meant = `${name}(${isPrefix ? raw.replace(/(\*?):\*$/, (_, star) => (star ? '*' : ' *')) : raw.replace(':*', ' *')})`;
-      const sentence = isPrefix
-        ? 'With ":*" at the end, this "*" is no wildcard: the rule matches only commands that have a real "*" here.'
-        : '":*" means "any arguments" only at the end. Here the rule matches only commands that have a real colon.';
-      const start = name.length + 1 + found.index;
+      const found = fault ? undefined : misplacedWildcardIn(parsed);
+      if (!found) continue;
+      const [meant, offset] = [`${parsed.name}(${found.meant})`, parsed.name.length + 1];
+      const real = parsed.raw?.endsWith(':*') ? '"*"' : 'colon';
       report({
-        at: inString(node, start, start + found[0].length),
-        message: `${sentence} Write ${quote(meant)}.`,
+        at: inString(node, offset + found.start, offset + found.end),
+        message: `Claude Code ${found.reason}, so this rule matches only commands that have a real ${real} here. Write ${quote(meant)}.`,
         fixes: rewriteRule(node, meant),
       });
     }

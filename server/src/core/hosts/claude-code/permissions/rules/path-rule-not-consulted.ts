@@ -1,24 +1,24 @@
-import { own } from '../../../../json-value';
 import { once } from '../../../../memo';
 import type { Rule } from '../../../../rule';
 import { inString } from '../../../../syntax/offsets';
 import { quote } from '../../../../wording';
 import type { SettingsContext } from '../../settings/context';
 import { removeRule, rewriteRule, withRule } from '../rule-problem';
-import { PATH_RULE_TOOL } from '../written-rules';
+import { countingTool } from '../written-rules';
 
 export const pathRuleNotConsulted: Rule<SettingsContext> = {
   name: 'path-rule-not-consulted',
   severity: 'warning',
   summary: 'A path rule is on a tool whose path rules Claude Code never looks at.',
   explanation:
-    'Only `Edit(path)` and `Read(path)` count. `Edit` covers `Write` and `NotebookEdit` too, and `Read` covers `Glob`. ' +
+    'Only `Edit(path)` and `Read(path)` count. `Edit` covers `Write` and `NotebookEdit` too, and `Read` covers `Glob` and `Grep`. ' +
     'Beside the rule that does count, it is only a hint.',
   examples: { bad: withRule('deny', 'Write(./keys/**)'), good: withRule('deny', 'Edit(./keys/**)') },
   check({ file }, report) {
     const written = once(() => new Set(file.rules.map(({ behavior, node }) => `${behavior} ${node.value}`)));
-    for (const { node, parsed, fault, behavior } of file.rules) {
-      const counted = fault || parsed.content === undefined ? undefined : own(PATH_RULE_TOOL, parsed.tool);
+    for (const rule of file.rules) {
+      const { node, parsed, fault, behavior } = rule;
+      const counted = fault ? undefined : countingTool(rule);
       if (!counted) continue;
       const meant = `${counted}(${parsed.raw})`;
       const isCovered = written().has(`${behavior} ${meant}`) || written().has(`${behavior} ${counted}`);

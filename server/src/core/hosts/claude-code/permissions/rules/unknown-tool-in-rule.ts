@@ -3,7 +3,7 @@ import { perText } from '../../../../memo';
 import type { Rule } from '../../../../rule';
 import { inString } from '../../../../syntax/offsets';
 import { nearestName, quote } from '../../../../wording';
-import { foreignTool, isProgramName, RETIRED_TOOLS, TOOL_SPELLINGS } from '../../catalog/tools';
+import { foreignTool, isProgramName, mcpName, RETIRED_TOOLS, TOOL_SPELLINGS } from '../../catalog/tools';
 import { CLAUDE_CODE_VERSION } from '../../catalog/version';
 import type { SettingsContext } from '../../settings/context';
 import { PATH_TOOLS } from '../parse';
@@ -38,6 +38,11 @@ export const unknownToolInRule: Rule<SettingsContext> = {
   check({ file, known }, report) {
     for (const { node, parsed, fault, behavior } of file.rules) {
       const { name, content } = parsed;
+      if (!fault && name.startsWith('mcp__') && name.endsWith('.*')) {
+        const meant = name.replace(/(__)?\.\*$/, mcpName(name)?.tool === undefined ? '__*' : '$1*');
+        const message = `A rule is no regular expression, and no tool's name has a dot, so this ${behavior} rule matches nothing. Change it to ${quote(meant)}.`;
+        report({ at: node, message, fixes: content === undefined ? rewriteRule(node, meant) : [] });
+      }
       if (fault || KNOWN.has(name) || name.startsWith('mcp__') || known.tools.includes(name)) continue;
       const isWildcard = /^[\w*-]*\*[\w*-]*$/.test(name);
       if (isWildcard || (content !== undefined && own(PATH_RULE_TOOL, name))) continue;

@@ -12,7 +12,7 @@ export const unknownKey: Rule<SettingsContext> = {
   explanation:
     'The file loads, and the key does nothing. If a newer version or another tool reads it, list it under `known.keys` ' +
     'in `hookline.json`. Keys that read as comments, such as `_comment` or `//`, are left alone.',
-  examples: { bad: inSettings({ maxTokens: 4000 }), good: inSettings({ _comment: 'Shared by the team.' }) },
+  examples: { bad: inSettings({ temperature: 0.2 }), good: inSettings({ _comment: 'Shared by the team.' }) },
   check(context, report) {
     for (const { member, slipFor, belongsAt, advice } of strangeKeys(context)) {
       if (slipFor || belongsAt || advice) continue;

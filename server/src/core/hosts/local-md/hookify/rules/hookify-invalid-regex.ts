@@ -1,11 +1,14 @@
 import { changeTo, quote } from '../../../../wording';
 import { rewrite, slice } from '../../readers/lines';
 import { hookifyRule } from '../../rules/examples';
-import { commentIn, onHookifyRule } from '../model';
+import { commentIn, isBlockHeader, onHookifyRule } from '../model';
 import { pythonRegexFault } from '../python-regex';
 import { onceEscaped } from './hookify-escaped-twice';
 
 const POSIX_CLASS = /\[:(alnum|alpha|blank|digit|lower|upper|space|punct|xdigit|word):\]/;
+/** With flags, or with an anchor inside the slashes: `/etc/` is a path. */
+const REGEX_LITERAL = /^\/(.+(?=\/(?:i|g|gi|ig)$)|\^.+(?=\/$)|.+\$(?=\/$))/;
+const EMPTY_CHOICE = /^\||^[^([]*[^\\([]\|(\|[^)\]]*)?$/;
 const IN_PYTHON: Record<string, string> = {
   space: '\\s',
   digit: '\\d',
@@ -21,10 +24,11 @@ const IN_PYTHON: Record<string, string> = {
 export const hookifyInvalidRegex = onHookifyRule({
   name: 'hookify-invalid-regex',
   severity: 'error',
-  summary: "A hookify pattern is not a regular expression that Python's `re` accepts.",
+  summary: "A hookify pattern is one that Python's `re` rejects, or reads differently.",
   explanation:
     'Hookify takes a pattern that does not compile for one that does not match. Python has no `\\p{L}`, `(?<name>...)` ' +
-    'or lookbehind of varying length, a glob such as `*.env` is no regular expression, and `[[:space:]]` is not a class there.',
+    'or lookbehind of varying length, a glob such as `*.env` is no regular expression, and `[[:space:]]` is not a class there. ' +
+    'It is a warning where the pattern compiles but misleads: `/rm/i`, or a `|` with nothing beside it, which matches any text.',
   examples: { bad: hookifyRule('event: bash\npattern: eval('), good: hookifyRule('event: bash\npattern: eval\\(') },
   check(rule, report) {
     for (const condition of rule.conditions) {
@@ -38,6 +42,7 @@ export const hookifyInvalidRegex = onHookifyRule({
         continue;
       const fault = pythonRegexFault(pattern.value);
       const posix = POSIX_CLASS.exec(pattern.value);
+      const literal = REGEX_LITERAL.exec(pattern.value)?.[1];
       if (fault) {
         const at = slice(pattern, fault.start, fault.end);
         const instead = fault.instead ?? (fault.start === 0 && /^\*[^*?+]/.test(pattern.value) ? '.*' : undefined);
@@ -57,6 +62,20 @@ export const hookifyInvalidRegex = onHookifyRule({
           message: `Python has no class ${quote(posix[0])}, and reads it as a set of these very letters. ${instead ? `Write ${instead}.` : 'List the characters.'}`,
           severity: 'warning',
           fixes: instead ? [rewrite(changeTo(instead), at, instead)] : [],
+        });
+      } else if (literal) {
+        report({
+          at: pattern,
+          message:
+            'Python has no /.../flags, and looks for these slashes and letters. Leave them out: hookify ignores case anyway.',
+          severity: 'warning',
+          fixes: [rewrite(changeTo(literal), pattern, literal)],
+        });
+      } else if (EMPTY_CHOICE.test(pattern.value) && !isBlockHeader(pattern, rule)) {
+        report({
+          at: pattern,
+          message: 'A "|" with nothing on one side matches any text. Remove it, or write \\| for the character itself.',
+          severity: 'warning',
         });
       }
     }
