@@ -29,7 +29,7 @@ export interface StackHook {
   /** Why it runs for no call at all. */
   off?: string;
   /** Why it is of no use though it is on: nothing matches it, or it is refused when something does. */
-  futile?: string;
+  whyFutile(): string | undefined;
   switchedOffBy?: HookSwitch;
   /** Another that runs in its place whenever this one would. */
   repeats?: StackHook;
@@ -77,7 +77,6 @@ function entriesOf(
 ): StackHook[] {
   const switchedOffBy = base.off ? undefined : base.switchedOffBy;
   const switched = switchedOffBy && `${switchedOffBy.key} is set at ${shortPlace(switchedOffBy.node)}`;
-  const dead = new Set(block.groups.filter((group) => hasDeadMatcher(group, { block, known, workspace })));
   return block.handlers.map((handler) => ({
     handler,
     layer: base.layer,
@@ -85,7 +84,10 @@ function entriesOf(
     repeats: undefined,
     switchedOffBy,
     off: base.off ?? switched ?? whyNeverRuns(handler),
-    futile: dead.has(handler.group) ? 'its matcher can match nothing' : base.plugin ? undefined : whyRefused(handler),
+    whyFutile() {
+      if (hasDeadMatcher(handler.group, { block, known, workspace })) return 'its matcher can match nothing';
+      return base.plugin ? undefined : whyRefused(handler);
+    },
   }));
 }
 
@@ -151,8 +153,10 @@ export function hooksOf(stack: Stack): StackHook[] {
   return hooks;
 }
 
-export function whyInactive({ off, futile, repeats }: StackHook): string | undefined {
+export function whyInactive({ off, whyFutile, repeats }: StackHook): string | undefined {
   return (
-    off ?? futile ?? (repeats && `it repeats the handler at ${shortPlace(repeats.handler.node)}, and the two run once`)
+    off ??
+    whyFutile() ??
+    (repeats && `it repeats the handler at ${shortPlace(repeats.handler.node)}, and the two run once`)
   );
 }

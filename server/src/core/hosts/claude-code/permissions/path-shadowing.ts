@@ -1,59 +1,66 @@
 // Finds a stricter path rule that covers an allow rule as gitignore patterns do: `*.pem` covers `keys/a.pem`.
-import { once } from '../../../memo';
+import { once, perText } from '../../../memo';
 import { anchored, pathMatcher, type PathPattern } from './match-path';
 import type { WrittenRule } from './written-rules';
 
 type Rule = Pick<WrittenRule, 'behavior' | 'parsed'>;
 
+interface Pattern extends PathPattern {
+  /** Paths such that a pattern that matches them all matches all that this one allows. */
+  samples: string[];
+  /** Its longest piece of plain text, in lower case. No path without it matches. */
+  clue: string;
+}
+
 /** Stands for any name, so that only a star matches it. */
 const ANY = '\u0001';
 /** No real folders, so that the answer is the same on every machine. */
 const ANCHORS = { start: `/${ANY}start`, home: `/${ANY}home`, slash: `/${ANY}start` };
-/** Each is tried on each allow rule. */
-const MOST_PATTERNS = 100;
+/** These keep a file's patterns from backtracking for long. */
+const MOST = { stars: 3, length: 120, patterns: 100, trials: 1000 };
 
-/** Paths such that a pattern that matches them all matches all that this allow rule does. */
-function samplesOf(entry: PathPattern): string[] {
-  const { root, pattern } = anchored(entry);
+const patternFor = perText((content): Pattern | undefined => {
+  if (/[?[\\!]|.\/\//.test(content) || content.split(/\*+/).length > MOST.stars + 1 || content.length > MOST.length)
+    return undefined;
+  const { root, pattern } = anchored({ content, anchors: ANCHORS });
   const atAnyDepth = /\/./.test(pattern) ? pattern : `**/${pattern}`;
   const inside = atAnyDepth.replace(/\/$/, '/*').replace(/^\//, '');
-  return ['', `${ANY}/`].map(
-    (folders) =>
-      `${root.replace(/\/$/, '')}/${inside
-        .replaceAll('**/', folders)
-        .replace(/\*\*$/, folders + ANY)
-        .replaceAll('*', ANY)}`,
-  );
-}
+  const samples = ['', `${ANY}/`].map((folders) => {
+    const path = inside.replaceAll('**/', folders).replace(/\*\*$/, folders + ANY);
+    return `${root.replace(/\/$/, '')}/${path.replaceAll('*', ANY).toLowerCase()}`;
+  });
+  const clue = pattern.split(/[*/]/).reduce((longest, piece) => (piece.length > longest.length ? piece : longest));
+  return { content, anchors: ANCHORS, samples, clue: clue.trim().toLowerCase() };
+});
 
 /** `startsAtProject` says whether one leading slash means the project in a rule's file. */
 export function pathShadowing<Written extends Rule>(
   stricter: readonly Written[],
   startsAtProject: (rule: Written) => boolean,
 ): (rule: Written) => Written | undefined {
-  const patternOf = (rule: Written): (PathPattern & { rule: Written })[] => {
+  const patternOf = (rule: Written): Pattern | undefined => {
     const { tool, content } = rule.parsed;
-    if ((tool !== 'Read' && tool !== 'Edit') || content === undefined) return [];
-    // More stars can make a pattern backtrack for long.
-    if (
-      /[?[\\!]|.\/\//.test(content) ||
-      content.split('*').length > 7 ||
-      content.split('**').length > 3 ||
-      content.length > 200
-    )
-      return [];
-    return /^\/(?!\/)/.test(content) && !startsAtProject(rule) ? [] : [{ content, anchors: ANCHORS, rule }];
+    if ((tool !== 'Read' && tool !== 'Edit') || content === undefined) return undefined;
+    return /^\/(?!\/)/.test(content) && !startsAtProject(rule) ? undefined : patternFor(content);
   };
-  const matcherFor = (tool: string): (() => (path: string) => { rule: Written } | undefined) =>
-    once(() => {
-      const patterns = stricter.filter(({ parsed }) => parsed.tool === tool).flatMap(patternOf);
-      return pathMatcher(patterns.slice(0, MOST_PATTERNS), 'deny');
-    });
-  const [read, edit] = [matcherFor('Read'), matcherFor('Edit')];
+  const rivals = once(() =>
+    stricter
+      .flatMap((rule) => {
+        const pattern = patternOf(rule);
+        return pattern ? [{ rule, pattern }] : [];
+      })
+      .slice(0, MOST.patterns),
+  );
+  let trials = 0;
+  const covers = (pattern: Pattern, samples: string[]): boolean =>
+    samples.every((path) => path.includes(pattern.clue)) &&
+    ++trials <= MOST.trials &&
+    samples.every(pathMatcher([pattern], 'deny'));
+
   return (rule) => {
-    const [pattern] = rule.behavior === 'allow' ? patternOf(rule) : [];
-    if (!pattern) return undefined;
-    const [first, second] = samplesOf(pattern).map((path) => (rule.parsed.tool === 'Read' ? read : edit)()(path)?.rule);
-    return first === second ? first : undefined;
+    const allowed = rule.behavior === 'allow' ? patternOf(rule) : undefined;
+    if (!allowed) return undefined;
+    const { tool } = rule.parsed;
+    return rivals().find((rival) => rival.rule.parsed.tool === tool && covers(rival.pattern, allowed.samples))?.rule;
   };
 }
