@@ -43,6 +43,11 @@ describe('hover', () => {
       { [SETTINGS]: hooksOf(`ma${CURSOR}ke`), [LOCAL]: { disableAllHooks: true } },
       /does not run: disableAllHooks is set at settings.local.json:2/,
     ],
+    [{ [SETTINGS]: hooksOf('make', `ba${CURSOR}sh`) }, /does not run: its matcher can match nothing/],
+    [
+      { [SETTINGS]: hooksOf('make', `Ba${CURSOR}sh`), [LOCAL]: { disableAllHooks: true } },
+      /does not run: disableAllHooks/,
+    ],
     [{ [SETTINGS]: hooksOf('make', `Ed${CURSOR}it.*`) }, /regular expression[^]*Matches\*\* Edit, NotebookEdit\./],
     [
       { [SETTINGS]: hooksOf('make', `Ed${CURSOR}it, Task`) },

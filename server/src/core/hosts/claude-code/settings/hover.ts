@@ -9,7 +9,7 @@ import { MERGE_RULES, type MergeRule } from '../catalog/merging';
 import { settingSchema } from '../catalog/settings';
 import { reasonFor } from '../hooks/rejection';
 import { whyIdle } from '../permissions/in-stack';
-import { whyInactive } from '../stack-hooks';
+import { whyInactive, type StackHook } from '../stack-hooks';
 import type { SettingsContext } from './context';
 import { metaAt } from './key-schema';
 import { heededOf, mergedAt, whyLeftOut, type Contribution } from './merge';
@@ -74,7 +74,9 @@ function droppedFate(node: Node, { file }: SettingsContext): Inline[] | undefine
 }
 
 function hookFate(node: Node, { stack }: SettingsContext): Inline[] | undefined {
-  const own = stack.hooks().filter(({ handler }) => isWithin(node, handler.node) || isWithin(handler.node, node));
+  const concerns = ({ handler }: StackHook): boolean =>
+    handler.group.matcher === node || isWithin(node, handler.node) || isWithin(handler.node, node);
+  const own = stack.hooks().filter(concerns);
   const reasons = own.map(whyInactive);
   const [first] = own;
   if (!first) return undefined;
