@@ -4,7 +4,8 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { HOOKLINE, REPOSITORY, Scratch } from '../support/scratch';
 
-const isMissing = spawnSync('nvim', ['--version']).error !== undefined;
+const version = spawnSync('nvim', ['--version'], { encoding: 'utf8' });
+const isMissing = version.error !== undefined;
 
 test.skipIf(isMissing && !process.env.CI)('Neovim works with the set-up in the docs', () => {
   const command = '"$CLAUDE_PROJECT_DIR"/.claude/hooks/guard.sh';
@@ -16,7 +17,8 @@ test.skipIf(isMissing && !process.env.CI)('Neovim works with the set-up in the d
     script,
   ]);
   const docs = fs.readFileSync(path.join(REPOSITORY, 'docs/other-editors.md'), 'utf8');
-  scratch.write('/init.lua', /```lua\n(.*?)```/s.exec(docs)[1]);
+  const [older, newer] = [...docs.matchAll(/```lua\n(.*?)```/gs)].map(([, code]) => code);
+  scratch.write('/init.lua', /^NVIM v0\.(\d|10)\./.test(version.stdout) ? older : newer);
   const launcher = `#!/bin/sh\nexec "${process.execPath}" "${HOOKLINE}" "$@" --managed-dir "${scratch.managed}"\n`;
   scratch.write('/bin/hookline', launcher, true);
 
