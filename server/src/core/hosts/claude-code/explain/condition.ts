@@ -27,10 +27,12 @@ function holdsForCommand(content: string, command: string): boolean {
     );
   const seesPrograms = namesOnlyProgram && isOneBareCommand;
   if (obstacles.some(({ kind }) => kind === 'opaque' || (kind === 'argument' && !seesPrograms))) return true;
-  return parts.some(({ text, timed, assignments, words }) => {
+  return parts.some(({ text, timed, assignments, words, hereString }) => {
     const forms = unwrappings(words).map((form) => form.map(({ value }) => value).join(' '));
-    const prefixed = [timed, assignments.length > 0 && text].filter((form) => typeof form === 'string');
-    return [...forms, ...prefixed].some((form) => matchesCommand(content, form));
+    const longer = [timed, assignments.length > 0 && text, hereString && `${text} <<< ${hereString}`].filter(
+      (form) => typeof form === 'string',
+    );
+    return [...forms, ...longer].some((form) => matchesCommand(content, form));
   });
 }
 

@@ -50,6 +50,14 @@ function decideParts(source: string, line: Line, policy: Policy): Decision {
   return { ...decision, reason: `${decision.reason} The other parts are allowed too.` };
 }
 
+/** Deny rules for files still hold in a line whose only unknown is the current folder. */
+function denialPastPwd(source: string, policy: Policy): Decision | undefined {
+  const spelledOut = source.replace(/'[^']*'|(\$\(pwd\)|`pwd`|\$PWD\b|\$\{PWD\})/g, (text, pwd) => (pwd ? '.' : text));
+  const line = readLine(spelledOut);
+  const decision = spelledOut === source || isOpaque(line) ? undefined : checkPaths(line, policy);
+  return decision?.verdict === 'deny' ? decision : undefined;
+}
+
 export function isReadOnlyCommand(source: string): boolean {
   const { obstacles, ornament, parts } = readLine(source);
   return !obstacles.length && !ornament && parts.every(({ words }) => onlyReads(withoutWrappers(words, 'read-only')));
@@ -65,10 +73,15 @@ export function isSandboxed({ stack }: Policy): boolean {
 export function decideCommand(source: string, policy: Policy): Decision {
   const line = readLine(source);
   const byParts = decideParts(source, line, policy);
+  const byPaths =
+    denialPastPwd(source, policy) ?? (isOpaque(line) ? hiddenRemoval(line, policy) : checkPaths(line, policy));
+  const triesWhole = isOpaque(line) || byPaths?.verdict === 'ask' || (line.hasPipe && byParts.verdict !== 'allow');
+  // The prompt for a subshell comes first, and a hook can skip that one.
+  const isSuperseded = byPaths?.firm === 'protected' && line.obstacles.includes(SUBSHELL);
   const decision =
     strictest([
-      restriction(source, line, policy),
-      isOpaque(line) ? hiddenRemoval(line, policy) : checkPaths(line, policy),
+      restriction(source, line, policy, triesWhole),
+      isSuperseded ? undefined : byPaths,
       outsideRead(line, policy),
       byParts,
     ]) ?? byParts;

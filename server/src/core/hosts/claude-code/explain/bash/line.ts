@@ -4,7 +4,7 @@ import { MAX_NESTING } from '../../../../limits';
 import { perText } from '../../../../memo';
 import { parseShell, walkShell, type Shell } from '../../../../syntax/shell';
 import { quote } from '../../../../wording';
-import { isUnseen, obstacleOf, ornamentIn, ornamentOf } from './constructs';
+import { isUnseen, obstacleOf, ornamentIn, ornamentOf, SUBSHELL } from './constructs';
 import { declarationObstacle, STEERING_VARIABLE } from './hazards';
 import { readWord, type Obstacle, type Variables, type Word } from './words';
 
@@ -25,7 +25,8 @@ export interface Part {
   assignments: string[];
   words: Word[];
   redirects: Redirect[];
-  hasHereString?: boolean;
+  /** The text after `<<<`. */
+  hereString?: string;
   /** With its redirections, where it is all of one stage of a pipe and writes no file. */
   stage?: string;
 }
@@ -86,6 +87,7 @@ class Reader {
     line.hasPipe ||= node.type === 'Pipeline' && node.commands.length > 1;
     const obstacle = obstacleOf(node, this.source);
     if (obstacle) line.obstacles.push(obstacle);
+    if (node.type === 'Subshell' && node.body.commands.length > 1) line.obstacles.push({ ...SUBSHELL, blindsIf: true });
     // Backticks that hold escapes are parsed as a text of their own.
     if (node.type === 'CommandExpansion' && node.script?.source) line.parts.push(...readLine(node.script.source).parts);
     if (node.type === 'Command') this.#command(node, ancestors);
@@ -151,7 +153,7 @@ class Reader {
       .map(({ text, pos }, at) => (at ? this.#gap(written[at - 1]?.end ?? pos, pos) : '') + text)
       .join('');
     const redirects = this.#redirects(node.redirects);
-    const hasHereString = node.redirects.some(({ type }) => type === 'HereString');
+    const hereString = node.redirects.find((redirect) => redirect.type === 'HereString')?.target?.value;
     if (words.some(({ isOneLineText }, at) => isOneLineText && !words[at - 1]?.value.startsWith('-')))
       this.line.obstacles.push({ kind: 'opaque', what: 'a one-line here-document as an operand' });
     if (words[0]?.value === 'read')
@@ -166,7 +168,7 @@ class Reader {
       assignments: assignments.map(({ text }) => text),
       words,
       redirects,
-      hasHereString,
+      hereString,
     });
   }
 

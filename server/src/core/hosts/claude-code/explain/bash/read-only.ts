@@ -100,6 +100,6 @@ export function onlyReads(words: readonly Word[]): boolean {
   if (WHOLE_COMMANDS.test(words.map(({ value }) => value).join(' '))) return true;
   if (WITH_ANY_ARGUMENTS.has(name)) return true;
   // A pattern could expand to an option that writes.
-  if (rest.some(({ hasGlob }) => hasGlob) && !/^[ef]?grep$/.test(name)) return false;
+  if (rest.some(({ hasGlob }) => hasGlob) && !/^([ef]?grep|(md5|sha1|sha256)sum)$/.test(name)) return false;
   return byProgram(name, rest);
 }

@@ -29,12 +29,17 @@ function expanded(part: Part, { home }: Policy): Part {
   return { ...part, words, text: [...part.assignments, written(words)].join(' ') };
 }
 
-/** Deny and ask rules see through every wrapper, quote and folder. */
-function formsToRestrict({ text, timed, words }: Part): string[] {
-  const forms = unwrappings(words).flatMap((form) => {
-    const [name = '', ...rest] = form.map(({ value }) => value);
-    return [written(form), [name, ...rest].join(' '), [basename(name), ...rest].join(' ')];
-  });
+/** Deny and ask rules see through every wrapper, quote and folder, and past words that could expand to nothing. */
+function formsToRestrict(part: Part, policy: Policy): string[] {
+  const { text, timed, words } = expanded(part, policy);
+  const literal = part.words.filter(({ isExpanded }) => !isExpanded);
+  const commands = literal.length < words.length ? [words, literal] : [words];
+  const forms = commands
+    .flatMap((command) => unwrappings(command))
+    .flatMap((form) => {
+      const [name = '', ...rest] = form.map(({ value }) => value);
+      return [written(form), [name, ...rest].join(' '), [basename(name), ...rest].join(' ')];
+    });
   return [text, ...(timed ? [timed] : []), ...forms];
 }
 
@@ -58,7 +63,7 @@ export function exactRule(
 }
 
 function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefined {
-  const forms = formsToRestrict(expanded(part, policy));
+  const forms = formsToRestrict(part, policy);
   const find = (behavior: Behavior, matches: typeof isExactly): StackRule | undefined =>
     policy.rule(
       behavior,
@@ -75,10 +80,19 @@ function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefi
   return { ...decision, reason: `${decision.reason} ${beaten}` };
 }
 
-/** What the deny and ask rules say. */
-export function restriction(source: string, line: Line, policy: Policy): Decision | undefined {
+const OUTPUT_REDIRECTION = /\\.|'[^']*'|"(?:\\.|[^"\\])*"|( ?\d?>>?(?![&(]) ?[^\s;|&)]+)/gs;
+
+/** What wildcards meet when they are tried on a whole line. */
+function wholeText(source: string, line: Line): string {
+  if (!isOpaque(line))
+    return line.joined ?? (line.hasPipe ? source.trim() : line.parts.map(({ text }) => text).join(' ; '));
+  return source.replace(OUTPUT_REDIRECTION, (text, redirection) => (redirection ? '' : text)).trim();
+}
+
+/** What the deny and ask rules say. With `triesWhole`, their wildcards reach across the line's commands. */
+export function restriction(source: string, line: Line, policy: Policy, triesWhole: boolean): Decision | undefined {
   const byParts = judgedParts(line, policy).map((part) => restrictPart(part, line, policy));
-  const wholes = [...(isOpaque(line) ? [source.trim()] : []), ...(line.hasPipe ? [line.joined ?? source.trim()] : [])];
+  const wholes = triesWhole ? [wholeText(source, line), ...(line.hasPipe && line.joined ? [line.joined] : [])] : [];
   // A rule that already matches a part has had its say.
   const matchesOnlyWhole = (content: string): boolean =>
     wholes.some((text) => matchesCommand(content, text)) &&
@@ -117,7 +131,7 @@ export function allowingRule(part: Part, policy: Policy): StackRule | undefined 
     ...(isChanged && assignments.every(isHarmlessAssignment) ? [written(inner)] : []),
   ];
   const matches = (content: string, form: string): boolean => {
-    if ((part.hasHereString && !hasWildcard(content)) || climbsOut(content, form)) return false;
+    if ((part.hereString !== undefined && !hasWildcard(content)) || climbsOut(content, form)) return false;
     const takesMore = hasWildcard(content) && content.endsWith('*');
     return (
       matchesCommand(content, form) ||

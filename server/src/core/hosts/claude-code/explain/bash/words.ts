@@ -8,6 +8,8 @@ export interface Word {
   value: string;
   /** Part of it is only known when it runs. */
   isOpen?: boolean;
+  /** It has a variable or a substitution outside quotes. */
+  isExpanded?: boolean;
   hasGlob?: boolean;
   usesHome?: boolean;
   usesPwd?: boolean;
@@ -124,6 +126,9 @@ export function readWord(node: Shell.Word, role: Role, variables: Variables, obs
     }
   };
 
+  word.isExpanded = node.parts?.some(({ type }) =>
+    /^((Simple|Parameter|Command)Expansion|ProcessSubstitution)$/.test(type),
+  );
   if (node.parts) word.value = node.parts.map((part) => valueOf(part)).join('');
   // zsh expands the first two, and a quote in braces can hide a brace expansion.
   if (/^=[a-z_]|^~\[/i.test(node.text) || /\{[^}]*"/.test(withoutQuoted(node.text))) giveUp(node);
