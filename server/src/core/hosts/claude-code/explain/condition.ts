@@ -1,16 +1,38 @@
 // A handler's `if`. It is written like a permission rule, and is matched more loosely.
 import { own } from '../../../json-value';
+import { basename } from '../../../paths';
 import { mcpName } from '../catalog/tools';
 import { MAIN_MEMBER } from '../permissions/match-tool';
 import { parseRule } from '../permissions/parse';
 import { matchesCommand, matchesWildcard } from '../permissions/wildcard';
 import type { Stack } from '../stack';
 import { isDeclaration } from './bash/hazards';
-import { readLine } from './bash/line';
+import { readLine, type Part } from './bash/line';
 import { withoutQuoted } from './bash/words';
-import { unwrappings } from './bash/wrappers';
+import { isWrapper, unwrappings } from './bash/wrappers';
 import { textAt, type ToolCall } from './occasion';
 import { policyOf } from './policy';
+
+/** Like wrappers, these may run an argument or change the shell by it, so an unknown one could start anything. */
+const ACTS_ON_ARGUMENTS = new Set(
+  `. : [ alias autoload bind break compgen complete continue coproc declare emulate enable eval exit export fc float
+  functions getopts hash integer jobs let local logout mapfile print printf read readarray readonly return set setopt
+  shift shopt source test trap typeset unset unsetopt wait zmodload
+  ash bash busybox cmd csh dash fish ksh mksh powershell pwsh rbash sh tcsh zsh
+  awk bun deno gawk lua node perl php python python3 ruby
+  chroot find parallel script su tmux`.split(/\s+/),
+);
+
+function isPlainCall({ assignments, timed, words: [name] }: Part): boolean {
+  const program = basename(name?.value ?? '');
+  return (
+    !assignments.length &&
+    !timed &&
+    name?.text === name?.value &&
+    !isWrapper(program) &&
+    !ACTS_ON_ARGUMENTS.has(program)
+  );
+}
 
 /** Where the command cannot be read, the hook runs. */
 function holdsForCommand(content: string, command: string): boolean {
@@ -19,12 +41,7 @@ function holdsForCommand(content: string, command: string): boolean {
   if (parts.some(({ timed, assignments, words }) => (timed || assignments.length) && isDeclaration(words))) return true;
   const namesOnlyProgram = /^[^\s*:]+(:\*| ?\*)$/.test(content);
   const isOneBareCommand =
-    !/['\\]/.test(command) &&
-    !/[|&;<>!\n]|^\s*\(/.test(withoutQuoted(command)) &&
-    parts.every(
-      ({ assignments, timed, words }) =>
-        !assignments.length && !timed && words[0]?.text === words[0]?.value && unwrappings(words).length === 1,
-    );
+    !/['\\]/.test(command) && !/[|&;<>!\n]|^\s*\(/.test(withoutQuoted(command)) && parts.every(isPlainCall);
   const seesPrograms = namesOnlyProgram && isOneBareCommand;
   if (obstacles.some(({ kind }) => kind === 'opaque' || (kind === 'argument' && !seesPrograms))) return true;
   return parts.some(({ text, timed, assignments, words, hereString }) => {

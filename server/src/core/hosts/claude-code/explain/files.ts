@@ -7,7 +7,7 @@ import type { Behavior } from '../permissions/parse';
 import { allow, ask, byRule, deny, unknown, type Decision } from './decision';
 import { isOn } from './mode';
 import type { PathFamily, Policy } from './policy';
-import { protectedWrite } from './protected-paths';
+import { protectedWrite, windowsAlias } from './protected-paths';
 
 /** The part of a glob before its first folder or file with a wildcard. */
 export const fixedFolderOf = (glob: string): string =>
@@ -73,6 +73,7 @@ export function decideRead(path: string, policy: Policy): Decision {
     byPathRule('deny', 'Read', path, policy) ??
     refusedOutside(BLOCK_READS, path, policy) ??
     byPathRule('ask', 'Read', path, policy) ??
+    windowsAlias(path, policy) ??
     readGrant(path, policy) ??
     (mayEdit ? byPathRule('allow', 'Edit', path, policy) : undefined) ??
     sessionFile(path, policy) ??

@@ -1,4 +1,4 @@
-// Paths that Claude Code does not change without a prompt, whatever the allow rules say.
+// Paths that Claude Code does not touch without a prompt, whatever the allow rules for paths say.
 import { ask, type Decision } from './decision';
 import type { Policy } from './policy';
 
@@ -15,8 +15,16 @@ const FILES = new Set(
 
 const isProtected = (path: string): boolean => FOLDERS.test(path) || FILES.has(path.replace(/.*\//s, '').toLowerCase());
 
+/** Short names, trailing dots and devices. */
+const WINDOWS_ALIAS = /~\d|[.\s](\/|$)|\.(CON|PRN|AUX|NUL|COM[1-9]|LPT[1-9])$/i;
+
+export function windowsAlias(path: string, policy: Policy, firm?: Decision['firm']): Decision | undefined {
+  if (!policy.spellings(path).some((spelling) => WINDOWS_ALIAS.test(spelling))) return undefined;
+  return ask(`Windows could take ${policy.shown(path)} for another file, so it needs a prompt on every system.`, firm);
+}
+
 export function protectedWrite(path: string, policy: Policy): Decision | undefined {
-  if (!policy.spellings(path).some(isProtected)) return undefined;
+  if (!policy.spellings(path).some(isProtected)) return windowsAlias(path, policy, 'protected');
   return ask(
     `${policy.shown(path)} is a protected path, which no allow rule or hook can approve a change to.`,
     'protected',

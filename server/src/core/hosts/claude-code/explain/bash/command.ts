@@ -6,14 +6,16 @@ import { BACKGROUND, SUBSHELL } from './constructs';
 import { hazardOf } from './hazards';
 import { isOpaque, readLine, type Line, type Part } from './line';
 import { checkPaths, hiddenRemoval, outsideRead } from './paths';
-import { onlyReads, sedOnlySubstitutes } from './read-only';
+import { onlyReads } from './read-only';
 import { allowingRule, exactRule, judgedParts, partName, restriction, ruleToAllow } from './rules';
+import { sedOnlySubstitutes } from './sed';
 import { isHarmlessAssignment, withoutWrappers } from './wrappers';
 
 function isAcceptedEdit({ words }: Part, { mode }: Policy): boolean {
   if (mode !== 'acceptEdits' && mode !== 'auto') return false;
-  const [name = '', ...rest] = words.map(({ value }) => value);
-  if (name === 'touch') return !rest.some((word) => word.startsWith('-'));
+  const command = withoutWrappers(words, 'allowing');
+  const [name = '', ...rest] = command.map(({ value }) => value);
+  if (name === 'touch') return command === words && !rest.some((word) => word.startsWith('-'));
   return name === 'sed' ? sedOnlySubstitutes(rest, true) : /^(mkdir|rm|rmdir|cp)$/.test(name);
 }
 

@@ -118,12 +118,21 @@ function programPrompt(part: Part, policy: Policy): Decision | undefined {
   return ask(`${quote(name)} with an option needs a prompt, because an option can change its target.`);
 }
 
+function checkPart(part: Part, place: Place, isPiped: boolean, policy: Policy): (Decision | undefined)[] {
+  const checked = usesOf(part).map((use) => ({ use, found: strictest(checkUse(use, part, place, policy)) }));
+  // Outside a pipe the prompt for redirected output comes first, and a hook or a rule for all of Bash can skip that one.
+  const isSuperseded =
+    !isPiped && checked.some(({ use, found }) => !use.program && use.writes && found?.verdict === 'ask');
+  const kept = checked.filter(({ use, found }) => !(isSuperseded && use.program && found?.firm === 'protected'));
+  return [...kept.map(({ found }) => found), programPrompt(part, policy)];
+}
+
 /** Claude Code skips such a part. */
 export const staysPut = ({ text, redirects }: Part, { stack }: Policy): boolean =>
   text === `cd ${stack.folder}` && !redirects.length;
 
 /** The strictest objection to the line's files and changes of folder, if there is one. */
-export function checkPaths({ parts, joined }: Line, policy: Policy): Decision | undefined {
+export function checkPaths({ parts, joined, hasPipe }: Line, policy: Policy): Decision | undefined {
   const start = policy.stack.folder;
   const destination = (part: Part): string =>
     (commandOf(part)[0] === 'cd' ? usesOf(part)[0]?.word.value : commandOf(part)[1]) ?? '-';
@@ -138,10 +147,9 @@ export function checkPaths({ parts, joined }: Line, policy: Policy): Decision | 
   };
   const objections = parts.flatMap((part) => {
     if (staysPut(part, policy)) return [];
-    const found = [...usesOf(part).flatMap((use) => checkUse(use, part, place, policy)), programPrompt(part, policy)];
+    const found = checkPart(part, place, hasPipe, policy);
     if (moves.includes(part)) {
       const arrived = policy.absolute(destination(part), place.folders[0]);
-
       place.folders = [...new Set([arrived, ...(isCertain(part) ? [] : [start])])];
     }
     return found;

@@ -4,6 +4,7 @@ import { gitOnlyReads } from './git';
 import { sedOnlyPrints } from './operands';
 import { operandsAmong } from './options';
 import { READING_OPTIONS } from './reading-options';
+import { sedOnlySubstitutes } from './sed';
 import { looksLikeBraceExpansion, type Word } from './words';
 
 const WITH_ANY_ARGUMENTS = new Set(
@@ -14,15 +15,6 @@ const WITH_ANY_ARGUMENTS = new Set(
 
 const WHOLE_COMMANDS =
   /^(pwd|whoami|alias|history( \d+)?|arch( -h| --help)?|ifconfig( [a-z][\w-]*)?|ip addr|node (-v|--version)|python3? --version|claude (-h|--help)|uniq( -[a-zA-Z]+| --[a-z-]+(=\S+)?| -[fsw] \d+)*)$/;
-
-/** One `s/old/new/` in plain ASCII, with nothing that looks like a command or a flag that writes or runs anything. */
-export function sedOnlySubstitutes(words: readonly string[], inPlace: boolean): boolean {
-  const options = `-E -r --regexp-extended --posix${inPlace ? ' -i --in-place' : ''}`;
-  const [script = '', ...files] = operandsAmong(words, options) ?? [];
-  return (
-    (inPlace || !files.length) && /^s\/[^/]*\/[^/]*\/[gpiImM\d]*$/.test(script) && !/[^ -~]|[;{}#]|\s[we]/i.test(script)
-  );
-}
 
 /** The shell evaluates the arguments of a numeric format, so those must be plain numbers. */
 function printfOnlyPrints(words: readonly string[]): boolean {

@@ -62,6 +62,9 @@ export function exactRule(
   return policy.rule(behavior, 'Bash', (content) => texts.some((text) => isExactly(content, text)));
 }
 
+/** In such a line an ask rule for a part comes before the looser ways for a deny rule to match. */
+const settlesByParts = (line: Line): boolean => !isOpaque(line) && !line.obstacles.includes(SUBSHELL);
+
 function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefined {
   const forms = formsToRestrict(part, policy);
   const find = (behavior: Behavior, matches: typeof isExactly): StackRule | undefined =>
@@ -70,8 +73,7 @@ function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefi
       'Bash',
       (content) => (behavior === 'deny' && isItsStage(content, part)) || forms.some((form) => matches(content, form)),
     );
-  const exactComeFirst = !isOpaque(line) && !line.obstacles.includes(SUBSHELL);
-  const exact = exactComeFirst ? (find('deny', isExactly) ?? find('ask', isExactly)) : undefined;
+  const exact = settlesByParts(line) ? (find('deny', isExactly) ?? find('ask', isExactly)) : undefined;
   const denying = find('deny', matchesCommand);
   const rule = exact ?? denying ?? find('ask', matchesCommand);
   const decision = rule && byRule(rule, partName(part, line));
@@ -92,7 +94,9 @@ function wholeText(source: string, line: Line): string {
 /** What the deny and ask rules say. With `triesWhole`, their wildcards reach across the line's commands. */
 export function restriction(source: string, line: Line, policy: Policy, triesWhole: boolean): Decision | undefined {
   const byParts = judgedParts(line, policy).map((part) => restrictPart(part, line, policy));
-  const wholes = triesWhole ? [wholeText(source, line), ...(line.hasPipe && line.joined ? [line.joined] : [])] : [];
+  const isSettled = settlesByParts(line) && byParts.some((decision) => decision?.verdict === 'ask');
+  const wholes =
+    triesWhole && !isSettled ? [wholeText(source, line), ...(line.hasPipe && line.joined ? [line.joined] : [])] : [];
   // A rule that already matches a part has had its say.
   const matchesOnlyWhole = (content: string): boolean =>
     wholes.some((text) => matchesCommand(content, text)) &&

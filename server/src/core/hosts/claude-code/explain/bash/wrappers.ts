@@ -67,6 +67,8 @@ export function isHarmlessAssignment(text: string): boolean {
   return HARMLESS_VARIABLES.has(name);
 }
 
+export const isWrapper = (program: string): boolean => own(WRAPPERS, program) !== undefined;
+
 const MOST_WRAPPERS = 50;
 const ASSIGNMENT = /^[A-Za-z_]\w*=/;
 
