@@ -41,7 +41,9 @@ function holdsForCommand(content: string, command: string): boolean {
   if (parts.some(({ timed, assignments, words }) => (timed || assignments.length) && isDeclaration(words))) return true;
   const namesOnlyProgram = /^[^\s*:]+(:\*| ?\*)$/.test(content);
   const isOneBareCommand =
-    !/['\\]/.test(command) && !/[|&;<>!\n]|^\s*\(/.test(withoutQuoted(command)) && parts.every(isPlainCall);
+    !/['\\]/.test(command.replace(/"(\\.|[^"\\])*"/gs, '')) &&
+    !/[|&;<>!\n]|^\s*\(/.test(withoutQuoted(command)) &&
+    parts.every(isPlainCall);
   const seesPrograms = namesOnlyProgram && isOneBareCommand;
   if (obstacles.some(({ kind }) => kind === 'opaque' || (kind === 'argument' && !seesPrograms))) return true;
   return parts.some(({ text, timed, assignments, words, hereString }) => {

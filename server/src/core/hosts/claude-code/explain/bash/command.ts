@@ -60,9 +60,22 @@ function denialPastPwd(source: string, policy: Policy): Decision | undefined {
   return decision?.verdict === 'deny' ? decision : undefined;
 }
 
+function isReadOnlyPart({ assignments, words, redirects, timed }: Part): boolean {
+  return (
+    !timed &&
+    assignments.every(isHarmlessAssignment) &&
+    !words.some(({ text, usesHome, usesPwd, isOpen }) => usesHome || usesPwd || (isOpen && /\$[^(]/.test(text))) &&
+    redirects.every(({ direction, target }) => direction === 'in' || target.value === '/dev/null') &&
+    onlyReads(withoutWrappers(words, 'read-only'))
+  );
+}
+
+/** What plan mode lets a hook approve. Unlike for running without a rule, the line may have comments and control flow. */
 export function isReadOnlyCommand(source: string): boolean {
-  const { obstacles, ornament, parts } = readLine(source);
-  return !obstacles.length && !ornament && parts.every(({ words }) => onlyReads(withoutWrappers(words, 'read-only')));
+  const { obstacles, parts } = readLine(source);
+  const commands = parts.filter(({ words, redirects }) => words.length || redirects.length);
+  const runs = (program: string): boolean => commands.some(({ words }) => words[0]?.value === program);
+  return !obstacles.length && commands.length > 0 && commands.every(isReadOnlyPart) && !(runs('cd') && runs('git'));
 }
 
 export function isSandboxed({ stack }: Policy): boolean {

@@ -1,6 +1,7 @@
 // The check of the files that a command line names, which no Bash rule with a wildcard skips.
 import { dirname, isInside } from '../../../../paths';
 import { quote } from '../../../../wording';
+import type { Behavior } from '../../permissions/parse';
 import { matchesCommand } from '../../permissions/wildcard';
 import { ask, byRule, strictest, type Decision } from '../decision';
 import { BLOCK_READS, fixedFolderOf, linkLeadingOut, readGrant, writeGrant } from '../files';
@@ -34,6 +35,9 @@ function usesOf(part: Part): Use[] {
     .map(({ direction, target }) => ({ word: target, reads: direction === 'in', writes: direction === 'out' }));
   return [...operandsOf(command, isBare).map((operand) => ({ ...operand, program })), ...redirected];
 }
+
+const hasReadRule = (behavior: Behavior, policy: Policy): boolean =>
+  policy.rulesOn(behavior, 'Read').length > 0 || policy.wholeToolRule(behavior, 'Read') !== undefined;
 
 function denial(family: PathFamily, path: string, part: Part, policy: Policy): Decision | undefined {
   const rule = policy.pathRule('deny', family, path);
@@ -75,7 +79,7 @@ function readPrompt({ word, program }: Use, path: string, place: Place, policy: 
     return ask(
       `It may read ${policy.shown(path)}, which is outside the working folders, and which no Read rule allows.`,
     );
-  if (place.folders.length < 2 || /^[/~]/.test(word.value) || !policy.rulesOn('deny', 'Read').length) return undefined;
+  if (place.folders.length < 2 || /^[/~]/.test(word.value) || !hasReadRule('deny', policy)) return undefined;
   return ask(`Once there is a Read deny rule, ${quote(word.value)} needs a prompt after this "cd". ${SURE_CD}`);
 }
 
@@ -104,7 +108,7 @@ function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision
 function readsUncheckedFiles({ text, words }: Part, policy: Policy): boolean {
   return (
     readsFiles(unwrappings(words).at(-1)?.[0]?.value ?? '') &&
-    policy.rulesOn('deny', 'Read').length + policy.rulesOn('ask', 'Read').length > 0 &&
+    (hasReadRule('deny', policy) || hasReadRule('ask', policy)) &&
     !policy.rule('allow', 'Bash', (content) => matchesCommand(content, text))
   );
 }

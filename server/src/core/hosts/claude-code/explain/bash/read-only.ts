@@ -77,7 +77,7 @@ function byProgram(name: string, rest: readonly Word[]): boolean {
   // Even between quotes.
   if (words.some((word) => /[$`]/.test(word))) return false;
   if (name === 'printf') return printfOnlyPrints(words);
-  if (name === 'test') return testOnlyTests(words);
+  if (/^(test|\[\[?)$/.test(name)) return testOnlyTests(words);
   if (name === 'docker' && /^(ps|images)$/.test(words[0] ?? ''))
     return !words.some((word) => /^(-[Hc]|--(host|context|config|url|connection|tls))/.test(word));
   if (words.some(looksLikeBraceExpansion)) return false;
