@@ -1,11 +1,9 @@
 // Commands that run, delete or redefine what their arguments say. No rule with a wildcard approves them.
 import { own } from '../../../../json-value';
 import { quote } from '../../../../wording';
+import { changeObstacle } from './variables';
 import type { Obstacle, Word } from './words';
 import { withoutWrappers } from './wrappers';
-
-/** Variables that change how the shell finds or reads later commands. */
-export const STEERING_VARIABLE = /^(PATH|IFS|HOME|ENV|BASH_\w+|PS\d)(\+?=|$)/;
 
 const ALWAYS = /^(eval|source|\.|exec|trap|alias|let|watch|setsid|ionice|flock)$/;
 
@@ -16,14 +14,16 @@ const WITH_ARGUMENT: Readonly<Record<string, RegExp>> = {
 };
 
 export const isDeclaration = ([name]: readonly Word[]): boolean =>
-  /^(export|declare|typeset|local|unset)$/.test(name?.value ?? '');
+  /^(export|declare|typeset|local|readonly|unset)$/.test(name?.value ?? '');
 
 /** For an argument of `export` and its like. */
 export function declarationObstacle(words: readonly Word[]): Obstacle | undefined {
   if (!isDeclaration(words)) return undefined;
   const name = words[0]?.value ?? '';
-  const unreadable = name === 'unset' ? STEERING_VARIABLE : /^-[aAni]|^(IFS|PS4)=|^\w+="\$\(.*\)"$/;
-  const opaque = words.find(({ value }) => unreadable.test(value));
+  const opaque = words.find(({ value }) => {
+    if (name === 'unset') return changeObstacle(value)?.kind === 'opaque';
+    return /^-[ni]|^(IFS|PS4)=|^\w+="\$\(.*\)"$/.test(value) || (name !== 'readonly' && /^-[aA]/.test(value));
+  });
   const argument = opaque ?? words.find(({ isOpen, usesPwd }) => isOpen || usesPwd);
   return argument && { kind: opaque ? 'opaque' : 'unruly', what: `${quote(name)} with ${quote(argument.text)}` };
 }

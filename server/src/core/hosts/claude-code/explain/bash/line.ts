@@ -5,7 +5,8 @@ import { perText } from '../../../../memo';
 import { parseShell, walkShell, type Shell } from '../../../../syntax/shell';
 import { quote } from '../../../../wording';
 import { isUnseen, obstacleOf, ornamentIn, ornamentOf, SUBSHELL } from './constructs';
-import { declarationObstacle, STEERING_VARIABLE } from './hazards';
+import { declarationObstacle } from './hazards';
+import { actsAtOnce, changeObstacle, keepsAssignments } from './variables';
 import { readWord, type Obstacle, type Variables, type Word } from './words';
 
 const LONGEST_LINE = 10_000;
@@ -96,6 +97,8 @@ class Reader {
       for (const word of node.wordlist ?? [])
         this.#word(word, word.parts?.[0]?.type === 'CommandExpansion' ? 'value' : 'other');
       this.variables.set(node.name.value, { origin: 'unknown' });
+      const change = changeObstacle(node.name.value);
+      if (change) line.obstacles.push({ ...change, kind: 'opaque' });
       line.setsVariables = true;
     }
   }
@@ -128,10 +131,10 @@ class Reader {
     for (const { name, value } of assignments) {
       const word = value.type === 'Word' ? this.#word(value, 'value') : undefined;
       if (!word) this.line.obstacles.push({ kind: 'opaque', what: 'an array' });
+      if (!node.name || actsAtOnce(name)) this.#checkChange(name, word);
       if (node.name) continue;
       this.#assign(name, word, ancestors);
       this.line.setsVariables = true;
-      if (STEERING_VARIABLE.test(name)) this.line.obstacles.push({ kind: 'opaque', what: `an assignment to ${name}` });
     }
     const isNested = ancestors.some(({ type }) => type === 'For' || type === 'While' || type === 'If');
     const words = [
@@ -143,6 +146,7 @@ class Reader {
         return { ...word, text: argument.text, value: argument.text };
       }),
     ];
+    if (keepsAssignments(words)) for (const { name } of assignments) this.#checkChange(name);
     const time = timeBefore(node, ancestors);
     if (time && /^time\s+-/.test(this.source.slice(time.pos)))
       this.line.obstacles.push({ kind: 'unruly', what: 'an option for "time"' });
@@ -156,8 +160,7 @@ class Reader {
     const hereString = node.redirects.find((redirect) => redirect.type === 'HereString')?.target?.value;
     if (words.some(({ isOneLineText }, at) => isOneLineText && !words[at - 1]?.value.startsWith('-')))
       this.line.obstacles.push({ kind: 'opaque', what: 'a one-line here-document as an operand' });
-    if (words[0]?.value === 'read')
-      for (const { value } of words.slice(1)) this.variables.set(value, { origin: 'output' });
+    if (words[0]?.value === 'read') this.#read(words);
     this.line.parts.push({
       text: node.name ? text : '',
       timed: time && `${this.source.slice(time.pos, time.end)} ${text}`,
@@ -170,6 +173,19 @@ class Reader {
       redirects,
       hereString,
     });
+  }
+
+  #read(words: readonly Word[]): void {
+    for (const [at, { value }] of words.entries()) {
+      if (!at || /^-\w*[dinNptu]$/.test(words[at - 1]?.value ?? '')) continue;
+      this.variables.set(value, { origin: 'output' });
+      this.#checkChange(value);
+    }
+  }
+
+  #checkChange(name: string, word?: Word): void {
+    const obstacle = changeObstacle(name, word?.isOpen ? undefined : word?.value);
+    if (obstacle) this.line.obstacles.push(obstacle);
   }
 
   #assign(name: string, word: Word | undefined, ancestors: readonly Shell.SyntaxNode[]): void {
@@ -186,12 +202,17 @@ class Reader {
   }
 }
 
+const hasHereDoc = (node: Shell.SyntaxNode): boolean =>
+  node.type === 'Command' && node.redirects.some(({ type }) => type === 'HereDoc');
+
 function joinedText(node: Shell.SyntaxNode): string | undefined {
   if (node.type === 'Command')
     return piecesOf(node)
       .map(({ text }) => text)
       .join(' ');
   if (node.type !== 'Pipeline' && node.type !== 'AndOr') return undefined;
+  // What follows a here-document's delimiter is read as a part of that redirection.
+  if (node.commands.slice(0, -1).some(hasHereDoc)) return undefined;
   const texts = node.commands.map(joinedText);
   if (texts.includes(undefined)) return undefined;
   return texts.map((text, at) => (at ? ` ${node.operators[at - 1]} ` : '') + text).join('');

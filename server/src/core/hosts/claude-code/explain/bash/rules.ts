@@ -9,6 +9,7 @@ import type { Policy } from '../policy';
 import { SUBSHELL } from './constructs';
 import { isOpaque, quotePart, type Line, type Part } from './line';
 import { staysPut } from './paths';
+import { withoutRedirections } from './redirections';
 import type { Word } from './words';
 import { isHarmlessAssignment, unwrappings, withoutWrappers } from './wrappers';
 
@@ -82,13 +83,11 @@ function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefi
   return { ...decision, reason: `${decision.reason} ${beaten}` };
 }
 
-const OUTPUT_REDIRECTION = /\\.|'[^']*'|"(?:\\.|[^"\\])*"|( ?\d?>>?(?![&(]) ?[^\s;|&)]+)/gs;
-
 /** What wildcards meet when they are tried on a whole line. */
 function wholeText(source: string, line: Line): string {
   if (!isOpaque(line))
     return line.joined ?? (line.hasPipe ? source.trim() : line.parts.map(({ text }) => text).join(' ; '));
-  return source.replace(OUTPUT_REDIRECTION, (text, redirection) => (redirection ? '' : text)).trim();
+  return withoutRedirections(source);
 }
 
 /** What the deny and ask rules say. With `triesWhole`, their wildcards reach across the line's commands. */
