@@ -9,7 +9,7 @@ import type { Stack } from '../stack';
 import { isDeclaration } from './bash/hazards';
 import { readLine, type Part } from './bash/line';
 import { withoutQuoted } from './bash/words';
-import { isWrapper, unwrappings } from './bash/wrappers';
+import { inSameShell, isWrapper, unwrappings } from './bash/wrappers';
 import { textAt, type ToolCall } from './occasion';
 import { policyOf } from './policy';
 
@@ -34,12 +34,17 @@ function isPlainCall({ assignments, timed, words: [name] }: Part): boolean {
   );
 }
 
+function isPrefixedDeclaration({ assignments, timed, words }: Part): boolean {
+  const command = inSameShell(words);
+  return (timed !== undefined || assignments.length > 0 || command !== words) && isDeclaration(command);
+}
+
 /** Where the command cannot be read, the hook runs. */
 function holdsForCommand(content: string, command: string): boolean {
   const { parts, obstacles } = readLine(command);
   if (obstacles.some(({ blindsIf }) => blindsIf)) return true;
-  if (parts.some(({ timed, assignments, words }) => (timed || assignments.length) && isDeclaration(words))) return true;
-  const namesOnlyProgram = /^[^\s*:]+(:\*| ?\*)$/.test(content);
+  if (parts.some(isPrefixedDeclaration)) return true;
+  const namesOnlyProgram = /^[^\s*]+ ?\*$/.test(content);
   const isOneBareCommand =
     !/['\\]/.test(command.replace(/"(\\.|[^"\\])*"/gs, '')) &&
     !/[|&;<>!\n]|^\s*\(/.test(withoutQuoted(command)) &&

@@ -63,6 +63,7 @@ function denialPastPwd(source: string, policy: Policy): Decision | undefined {
 function isReadOnlyPart({ assignments, words, redirects, timed }: Part): boolean {
   return (
     !timed &&
+    !hazardOf(words) &&
     assignments.every(isHarmlessAssignment) &&
     !words.some(({ text, usesHome, usesPwd, isOpen }) => usesHome || usesPwd || (isOpen && /\$[^(]/.test(text))) &&
     redirects.every(({ direction, target }) => direction === 'in' || target.value === '/dev/null') &&

@@ -85,7 +85,11 @@ class Reader {
     if (ancestors.length > MAX_NESTING) throw new UsageError('The command is nested too deeply for Hookline to read.');
     if (isUnseen(ancestors)) return;
     line.ornament ??= ornamentOf(node);
-    line.hasPipe ||= node.type === 'Pipeline' && node.commands.length > 1;
+    if (node.type === 'Pipeline' && node.commands.length > 1) {
+      line.hasPipe = true;
+      if (ancestors.some(({ type }) => type === 'CommandExpansion'))
+        line.obstacles.push({ kind: 'unruly', what: 'a pipe in a substitution' });
+    }
     const obstacle = obstacleOf(node, this.source);
     if (obstacle) line.obstacles.push(obstacle);
     if (node.type === 'Subshell' && node.body.commands.length > 1) line.obstacles.push({ ...SUBSHELL, blindsIf: true });

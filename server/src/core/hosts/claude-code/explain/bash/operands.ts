@@ -49,11 +49,12 @@ function afterScript(name: string, words: readonly Word[]): Word[] {
   return operands[0] ? positional(rest.slice(rest.indexOf(operands[0]))) : [];
 }
 
-/** `sed -n 5p` and the like. */
+/** `sed -n 5p` and the like. A pattern could expand to an option. */
 export function sedOnlyPrints(words: readonly Word[]): boolean {
   const [script] = positional(words);
   const options = words.filter(isOption).map(({ value }) => value);
   return (
+    !words.some(({ hasGlob }) => hasGlob) &&
     options.some((option) => /^(-\w*n\w*|--quiet|--silent)$/.test(option)) &&
     options.every((option) => /^(-[nErz]+|--(quiet|silent|regexp-extended|posix))$/.test(option)) &&
     /^((\d+(,\d+)?)?p;?\s*)+$/.test(script?.value ?? '')

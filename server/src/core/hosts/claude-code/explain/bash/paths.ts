@@ -60,7 +60,7 @@ function criticalRemoval({ program }: Use, path: string, policy: Policy): Decisi
 
 function writePrompt({ word, program }: Use, path: string, place: Place, policy: Policy): Decision | undefined {
   const shown = policy.shown(path);
-  if (word.hasGlob) return ask(`It changes ${shown}, and a pattern hides which files those are.`);
+  if (word.hasGlob) return ask(`It may change ${shown}, and a pattern hides which files those are.`);
   const guarded = protectedWrite(path, policy);
   if (guarded) return guarded;
   if (place.isInDoubt)
@@ -92,9 +92,12 @@ function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision
   const climbs = /(^|\/)(?!\.\.?\/)[^/]+\/\.\.(\/|$)/.test(word.value);
   return place.folders.map((folder) => {
     const [read, written] = [policy.absolute(readName, folder), policy.absolute(word.value, folder)];
+    // After a doubtful `cd`, deny rules also meet the name in the start folder.
+    const changed = [written, ...(place.isInDoubt ? [policy.absolute(word.value)] : [])];
     const denied =
-      (writes && !(word.hasGlob && program) ? denial('Edit', written, part, policy) : undefined) ??
-      (reads ? denial('Read', read, part, policy) : undefined);
+      (writes && !(word.hasGlob && program)
+        ? strictest(changed.map((path) => denial('Edit', path, part, policy)))
+        : undefined) ?? (reads ? denial('Read', read, part, policy) : undefined);
     if (denied || use.isOnlyForDenyRules || (program && hasHiddenTarget(part))) return denied;
     const needsEditRule = writes || (program === 'cp' && !policy.isInWorkingFolder(written));
     return (

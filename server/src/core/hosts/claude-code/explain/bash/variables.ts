@@ -1,5 +1,6 @@
 // Variables that Claude Code does not let a line change unasked, because the shell itself acts on them.
 import type { Obstacle, Word } from './words';
+import { inSameShell } from './wrappers';
 
 /** They change how Bash or zsh finds or reads later commands. Their case does not matter, as zsh ties `path` to `PATH`. */
 const STEERING = new Set(
@@ -20,7 +21,7 @@ const WATCHED = /^(TMPDIR|TMP|TEMP|PWD|OLDPWD|SHELLOPTS|BASHOPTS)$/;
 
 /** An assignment before one of the shell's special commands outlives it. */
 export function keepsAssignments(words: readonly Word[]): boolean {
-  const program = words.find(({ value }) => value !== 'command' && value !== 'builtin');
+  const [program] = inSameShell(words);
   return /^(:|break|continue|exit|readonly|return|set|shift|times)$/.test(program?.value ?? '');
 }
 

@@ -69,6 +69,12 @@ export function isHarmlessAssignment(text: string): boolean {
 
 export const isWrapper = (program: string): boolean => own(WRAPPERS, program) !== undefined;
 
+/** `command` and `builtin` leave what follows them to the same shell. */
+export function inSameShell(words: readonly Word[]): readonly Word[] {
+  const start = words.findIndex(({ value }) => value !== 'command' && value !== 'builtin');
+  return start > 0 ? words.slice(start) : words;
+}
+
 const MOST_WRAPPERS = 50;
 const ASSIGNMENT = /^[A-Za-z_]\w*=/;
 
