@@ -11,6 +11,8 @@ import { climbsUp, countingTool, memberToAskBy, type WrittenRule } from './writt
 
 export interface StackRule extends Omit<WrittenRule, 'fault'> {
   layer: Layer;
+  /** Claude Code holds it, even if it can match no call. */
+  isLoaded: boolean;
   /** Why Claude Code never consults it. */
   off?: string;
   /** A stricter rule that matches all that this one does. */
@@ -22,10 +24,14 @@ export function slashAnchor({ kind, path }: Layer, { folder }: Stack): string {
   return kind === 'user' || kind === 'flag' ? dirname(path) : folder;
 }
 
-function whyOff(rule: WrittenRule, layer: Layer, managedOnly: boolean): string | undefined {
-  const { parsed } = rule;
+function whyNotLoaded(layer: Layer, managedOnly: boolean): string | undefined {
   if (layer.file?.ignored) return 'its file is ignored';
   if (managedOnly && layer.kind !== 'managed') return 'managed settings set allowManagedPermissionRulesOnly';
+  return undefined;
+}
+
+function whyNeverMatched(rule: WrittenRule): string | undefined {
+  const { parsed } = rule;
   if (climbsUp(parsed)) return 'a pattern with ".." matches no call';
   if (memberToAskBy(rule)) return `a name in an ask rule on ${parsed.tool} is not consulted`;
   const counted = countingTool(rule);
@@ -75,6 +81,7 @@ export function permissionsOf(stack: Stack): StackRule[] {
   const rules: StackRule[] = [];
   for (const behavior of BEHAVIORS) {
     for (const layer of stack.layers) {
+      const notLoaded = whyNotLoaded(layer, managedOnly);
       for (const rule of layer.file?.rules ?? []) {
         if (rule.behavior !== behavior || rule.fault) continue;
         rules.push({
@@ -82,7 +89,8 @@ export function permissionsOf(stack: Stack): StackRule[] {
           parsed: rule.parsed,
           behavior,
           layer,
-          off: whyOff(rule, layer, managedOnly),
+          isLoaded: notLoaded === undefined,
+          off: notLoaded ?? whyNeverMatched(rule),
           hiddenBy: undefined,
         });
       }

@@ -37,7 +37,10 @@ function usesOf(part: Part): Use[] {
 }
 
 const hasReadRule = (behavior: Behavior, policy: Policy): boolean =>
-  policy.rulesOn(behavior, 'Read').length > 0 || policy.wholeToolRule(behavior, 'Read') !== undefined;
+  policy.stack
+    .permissions()
+    .some((rule) => rule.isLoaded && rule.behavior === behavior && rule.parsed.tool === 'Read') ||
+  policy.wholeToolRule(behavior, 'Read') !== undefined;
 
 function denial(family: PathFamily, path: string, part: Part, policy: Policy): Decision | undefined {
   const rule = policy.pathRule('deny', family, path);

@@ -124,14 +124,22 @@ function climbsOut(content: string, command: string): boolean {
   return /^\S*\/\.\.(\/|\s|$)/.test(command.slice(fixed.length - 1).replace(/['"]/g, ''));
 }
 
+/** The part's text from the name of its innermost command on, with that name out of its quotes. Spaces stay as they are. */
+function innerText({ text, assignments, words }: Part, inner: readonly Word[]): string {
+  const upToName = [...assignments, ...words.slice(0, words.length - inner.length + 1).map((word) => word.text)];
+  const end = upToName.reduce((from, piece) => Math.max(from, text.indexOf(piece, from) + piece.length), 0);
+  return (inner[0]?.value ?? '') + text.slice(end);
+}
+
 export function allowingRule(part: Part, policy: Policy): StackRule | undefined {
-  const { text, assignments, words } = expanded(part, policy);
+  const spelledOut = expanded(part, policy);
+  const { text, assignments, words } = spelledOut;
   const inner = withoutWrappers(words, 'allowing');
   const isChanged = assignments.length > 0 || inner !== words || words[0]?.text !== words[0]?.value;
   const forms = [
     text,
     ...(part.timed ? [part.timed] : []),
-    ...(isChanged && assignments.every(isHarmlessAssignment) ? [written(inner)] : []),
+    ...(isChanged && assignments.every(isHarmlessAssignment) ? [innerText(spelledOut, inner)] : []),
   ];
   const matches = (content: string, form: string): boolean => {
     if ((part.hereString !== undefined && !hasWildcard(content)) || climbsOut(content, form)) return false;
