@@ -52,6 +52,16 @@ export class Policy {
     );
   }
 
+  /** Whether there is any rule for the tool, even one that can match no call. */
+  hasRule(behavior: Behavior, tool: string): boolean {
+    return (
+      this.stack
+        .permissions()
+        .some((rule) => rule.isLoaded && rule.behavior === behavior && rule.parsed.tool === tool) ||
+      this.wholeToolRule(behavior, tool) !== undefined
+    );
+  }
+
   /** The first rule of the form `tool(content)` that `matches` accepts. */
   rule(behavior: Behavior, tool: string, matches: (content: string) => boolean): StackRule | undefined {
     return this.rulesOn(behavior, tool).find(({ parsed }) => matches(parsed.content ?? ''));

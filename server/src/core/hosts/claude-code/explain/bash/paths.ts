@@ -1,7 +1,6 @@
 // The check of the files that a command line names, which no Bash rule with a wildcard skips.
 import { dirname, isInside } from '../../../../paths';
 import { quote } from '../../../../wording';
-import type { Behavior } from '../../permissions/parse';
 import { matchesCommand } from '../../permissions/wildcard';
 import { ask, byRule, strictest, type Decision } from '../decision';
 import { BLOCK_READS, fixedFolderOf, linkLeadingOut, readGrant, writeGrant } from '../files';
@@ -36,16 +35,20 @@ function usesOf(part: Part): Use[] {
   return [...operandsOf(command, isBare).map((operand) => ({ ...operand, program })), ...redirected];
 }
 
-const hasReadRule = (behavior: Behavior, policy: Policy): boolean =>
-  policy.stack
-    .permissions()
-    .some((rule) => rule.isLoaded && rule.behavior === behavior && rule.parsed.tool === 'Read') ||
-  policy.wholeToolRule(behavior, 'Read') !== undefined;
-
 function denial(family: PathFamily, path: string, part: Part, policy: Policy): Decision | undefined {
   const rule = policy.pathRule('deny', family, path);
   return (
     rule && byRule(rule, `${policy.shown(path)}, which ${quotePart(part)} ${family === 'Edit' ? 'changes' : 'reads'}`)
+  );
+}
+
+function writeDenial(use: Use, path: string, part: Part, place: Place, policy: Policy): Decision | undefined {
+  const { word, writes, program } = use;
+  if (!writes || (word.hasGlob && program)) return undefined;
+  // After a doubtful `cd`, deny rules also meet the name in the start folder.
+  return (
+    denial('Edit', path, part, policy) ??
+    (place.isInDoubt ? denial('Edit', policy.absolute(word.value), part, policy) : undefined)
   );
 }
 
@@ -82,7 +85,7 @@ function readPrompt({ word, program }: Use, path: string, place: Place, policy: 
     return ask(
       `It may read ${policy.shown(path)}, which is outside the working folders, and which no Read rule allows.`,
     );
-  if (place.folders.length < 2 || /^[/~]/.test(word.value) || !hasReadRule('deny', policy)) return undefined;
+  if (place.folders.length < 2 || /^[/~]/.test(word.value) || !policy.hasRule('deny', 'Read')) return undefined;
   return ask(`Once there is a Read deny rule, ${quote(word.value)} needs a prompt after this "cd". ${SURE_CD}`);
 }
 
@@ -95,12 +98,8 @@ function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision
   const climbs = /(^|\/)(?!\.\.?\/)[^/]+\/\.\.(\/|$)/.test(word.value);
   return place.folders.map((folder) => {
     const [read, written] = [policy.absolute(readName, folder), policy.absolute(word.value, folder)];
-    // After a doubtful `cd`, deny rules also meet the name in the start folder.
-    const changed = [written, ...(place.isInDoubt ? [policy.absolute(word.value)] : [])];
     const denied =
-      (writes && !(word.hasGlob && program)
-        ? strictest(changed.map((path) => denial('Edit', path, part, policy)))
-        : undefined) ?? (reads ? denial('Read', read, part, policy) : undefined);
+      writeDenial(use, written, part, place, policy) ?? (reads ? denial('Read', read, part, policy) : undefined);
     if (denied || use.isOnlyForDenyRules || (program && hasHiddenTarget(part))) return denied;
     const needsEditRule = writes || (program === 'cp' && !policy.isInWorkingFolder(written));
     return (
@@ -114,7 +113,7 @@ function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision
 function readsUncheckedFiles({ text, words }: Part, policy: Policy): boolean {
   return (
     readsFiles(unwrappings(words).at(-1)?.[0]?.value ?? '') &&
-    (hasReadRule('deny', policy) || hasReadRule('ask', policy)) &&
+    (policy.hasRule('deny', 'Read') || policy.hasRule('ask', 'Read')) &&
     !policy.rule('allow', 'Bash', (content) => matchesCommand(content, text))
   );
 }
