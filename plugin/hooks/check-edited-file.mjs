@@ -5,7 +5,7 @@ import path from 'node:path';
 import { json } from 'node:stream/consumers';
 
 /** Only Hookline knows which of these are a host's. Other files need not wait for it to start. */
-const MAY_BE_CHECKED = /\.(json[c5]?|ya?ml|md)$/i;
+const MAY_BE_CHECKED = /\.(json[c5]?|ya?ml|toml|md)$/i;
 const SCRIPT = /\.(sh|bash|zsh|py|[cm]?[jt]s)$|[/\\][^./\\]+$/i;
 /** What a hook's script has, and little other code. The agent edits code all day. */
 const READS_OR_EXITS = /^#!|stdin|readFileSync\(0|\bexit\b|hookSpecificOutput|CLAUDE_/;
@@ -33,10 +33,12 @@ function check(file) {
   return spawnSync('hookline check --format json "%EDITED_FILE%"', { ...options, env, shell: true });
 }
 
-function report(file, severities) {
+function report(file, { isScript }) {
+  // In a script only a syntax error is an error, and a guard that never blocks is a warning.
+  const severities = isScript ? ['error', 'warning'] : ['error'];
   const { error, stdout, stderr } = check(file);
   // Most code is no hook's script, so the user is not told of it each time.
-  if (error?.code === 'ENOENT' && severities.length > 1) return;
+  if (error?.code === 'ENOENT' && isScript) return;
   if (error?.code === 'ENOENT')
     return leave(1, `Hookline is not installed, so ${file} was not checked. Put "hookline" on the PATH.`);
   if (error || !stdout) return leave(1, `Hookline could not check ${file}: ${error?.message ?? stderr.trim()}`);
@@ -50,7 +52,7 @@ function report(file, severities) {
   leave(
     2,
     [
-      `Hookline found ${severities.length > 1 ? 'mistakes in the hook script' : 'errors in the file'} that you just edited:`,
+      `Hookline found ${isScript ? 'mistakes in the hook script' : 'errors in the file'} that you just edited:`,
       ...errors.slice(0, MOST_ERRORS),
       ...rest,
     ].join('\n'),
@@ -60,8 +62,7 @@ function report(file, severities) {
 const { cwd = '.', tool_input: input } = await json(process.stdin);
 const file = typeof input?.file_path === 'string' ? path.resolve(cwd, input.file_path) : '';
 if (fs.statSync(file, { throwIfNoEntry: false })?.isFile()) {
-  if (MAY_BE_CHECKED.test(file)) report(file, ['error']);
-  // In a script only a syntax error is an error, and a guard that never blocks is a warning.
+  if (MAY_BE_CHECKED.test(file)) report(file, { isScript: false });
   else if (SCRIPT.test(file) && (/hook/i.test(file) || READS_OR_EXITS.test(fs.readFileSync(file, 'utf8'))))
-    report(file, ['error', 'warning']);
+    report(file, { isScript: true });
 }

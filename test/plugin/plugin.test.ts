@@ -44,6 +44,14 @@ test("a warning in a hook's script goes to the agent too", () => {
   });
 });
 
+test("an error in another agent's TOML goes to the agent too", () => {
+  const file = '.codex/config.toml';
+  expect(afterEditOf(file, new Scratch({ [file]: 'model = \n' }))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('config.toml:1:'),
+  });
+});
+
 test('many errors are cut short', () => {
   const deny = Array.from({ length: 25 }, (_, at) => `Bash(rm ${at}`);
   const lines = afterEditOf(SETTINGS, projectWith({ permissions: { deny } }))
