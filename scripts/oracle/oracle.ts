@@ -2,10 +2,16 @@
 import { spawnSync } from 'node:child_process';
 import type { Json, JsonObject } from '../../server/src/core/base/json-value';
 
+/** `$ROOT` in the input stands for the case's folder. */
+export interface WrittenCall {
+  tool: string;
+  input: JsonObject;
+}
+
 export interface Case {
   name: string;
   files: Record<string, Json>;
-  calls?: { tool: string; input: JsonObject }[];
+  calls?: WrittenCall[];
   /** In a case about matchers: the tool to match them against. */
   tool?: string;
   /** Texts to look for in what is sent to the model. */

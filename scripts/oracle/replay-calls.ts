@@ -8,7 +8,7 @@ import type { Case } from './oracle';
 import { stackFor } from './replay';
 
 /** Where ./run.mjs lays a case out. Its depth matters to a path with `..`. */
-const ROOT = '/mnt/case';
+export const ROOT = '/mnt/case';
 
 export interface CallResult {
   isUnknown: boolean;

@@ -9,10 +9,10 @@ import { record } from './expectations';
 import { LINKS } from './generate/commands';
 import { FILES } from './generate/layers';
 import { untidyCase } from './generate/untidy';
-import type { Case } from './oracle';
+import type { Case, WrittenCall } from './oracle';
 import { stackFor } from './replay';
+import { ROOT } from './replay-calls';
 
-const ROOT = '/mnt/case';
 const MOST_CALLS = 6;
 const BATCH = 10;
 
@@ -23,19 +23,14 @@ function pairFor(seed: number): { before: Case; after: Case; removals: number } 
   const stack = stackFor(untidy, LINKS, ROOT);
   const { edits, removals } = tidy(stack);
   const removed = new Set(removals.map(({ node }) => node));
-  const relevance = (written: NonNullable<Case['calls']>[number]): number => {
+  const relevance = (written: WrittenCall): number => {
     const { rule } = decide(JSON.parse(JSON.stringify(written).replaceAll('$ROOT', ROOT)) as Call, stack);
     if (rule && removed.has(rule.node)) return 2;
     return Number(removals.some(({ node }) => node.value.includes(String(written.input.command))));
   };
-  const [first = [], ...others] = (untidy.calls ?? []).map((call) => [{ call, rank: relevance(call) }]);
-  const calls = [
-    ...first,
-    ...others
-      .flat()
-      .sort((a, b) => b.rank - a.rank)
-      .slice(0, MOST_CALLS),
-  ].map(({ call }) => call);
+  const [first, ...others] = untidy.calls as [WrittenCall, ...WrittenCall[]];
+  const ranked = others.map((call) => ({ call, rank: relevance(call) })).sort((a, b) => b.rank - a.rank);
+  const calls = [first, ...ranked.slice(0, MOST_CALLS).map(({ call }) => call)];
   const tidied = [...editedFiles(edits)].map(([path, { text }]) => [path.slice(ROOT.length + 1), text] as const);
   // The MCP server and the hooks of each call would take most of the time.
   const files = Object.entries(untidy.files).filter(

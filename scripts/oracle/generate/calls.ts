@@ -1,18 +1,16 @@
 // Random rule sets over several layers, each with many tool calls.
 import type { Json, JsonObject } from '../../../server/src/core/base/json-value';
 import { dirname, join } from '../../../server/src/core/base/paths';
-import type { Case } from '../oracle';
+import type { Case, WrittenCall } from '../oracle';
 import { BASH_RULES, Commands, LINKS, READABLE } from './commands';
 import { FILES } from './layers';
 import { Random } from './random';
-
-type Call = NonNullable<Case['calls']>[number];
 
 const CASES = 40;
 const CALLS = 36;
 
 /** Until a session has run one command, Claude Code asks about every line that sets a variable. */
-const FIRST_CALL: Call = { tool: 'Bash', input: { command: 'true' } };
+const FIRST_CALL: WrittenCall = { tool: 'Bash', input: { command: 'true' } };
 
 const PATHS =
   `.env ./.env .env* .env.* **/.env *.pem **/*.key secrets/** ./secrets/** /secrets/** secrets secrets/ secrets/*
@@ -70,7 +68,7 @@ function permissions(random: Random): JsonObject {
   };
 }
 
-function call(random: Random, commands: Commands): Call {
+function call(random: Random, commands: Commands): WrittenCall {
   const kind = random.below(100);
   const inProject = (path: string): string => `$ROOT/${join('project', path)}`;
   if (kind < 62)
@@ -85,7 +83,7 @@ function call(random: Random, commands: Commands): Call {
   // Once it is allowed, a URL with a password is refused before anything is fetched.
   if (kind < 94)
     return { tool: 'WebFetch', input: { url: `https://a:b@${random.pick(HOSTS)}/page`, prompt: 'Read it' } };
-  return random.pick<Call>([
+  return random.pick<WrittenCall>([
     { tool: 'mcp__notes__add', input: { id: 1 + random.below(2) } },
     { tool: 'mcp__notes__get_one', input: {} },
     { tool: 'Skill', input: { skill: random.pick(['ship', 'deploy']) } },

@@ -1,6 +1,6 @@
 // Random rule sets that are full of repeats and near repeats, with calls that meet them.
 import type { JsonObject } from '../../../server/src/core/base/json-value';
-import type { Case } from '../oracle';
+import type { Case, WrittenCall } from '../oracle';
 import { callCases } from './calls';
 import { FILES } from './layers';
 import { Random } from './random';
@@ -10,7 +10,7 @@ type Lists = Record<string, string[]>;
 const LISTS = ['allow', 'allow', 'allow', 'allow', 'ask', 'deny'];
 
 /** Rules such as answering a prompt for this call would leave, some wider and some narrower. */
-function rulesFor({ tool, input }: { tool: string; input: JsonObject }): string[] {
+function rulesFor({ tool, input }: WrittenCall): string[] {
   if (tool === 'Bash') {
     const words = String(input.command).split(' ');
     const starts = [1, 2, 3].map((length) => words.slice(0, length).join(' '));
