@@ -1,6 +1,6 @@
 // Starts the server once there is a file for it: in the workspace, opened, or made later.
 import picomatch from 'picomatch/posix';
-import { commands, Disposable, workspace, Uri, type TextDocument } from 'vscode';
+import { Disposable, workspace, Uri, type TextDocument } from 'vscode';
 import { FILE_PATTERNS } from './file-patterns.generated';
 import type { Server } from './server';
 
@@ -96,18 +96,4 @@ export function watchForOurFiles(server: Server): Disposable & { searched: Promi
   );
   const searched = startIf(() => workspace.textDocuments.some(isOurs) || workspaceHasOurFile());
   return Object.assign(listeners, { searched });
-}
-
-/** Keeps `hookline.openFiles`, by which menus know the open files that some host reads, whatever their language. */
-export function markOurOpenFiles(server: Server): Disposable {
-  let marked = '';
-  const mark = async (): Promise<void> => {
-    if (!server.isRunning) return;
-    const open = workspace.textDocuments.map(({ uri }) => uri).filter(({ scheme }) => scheme === 'file');
-    const answers = await Promise.all(open.map((uri) => server.request('hookline/document', { uri: uri.toString() })));
-    // A remote window compares with a URI's path, and a local one with the system's.
-    const paths = open.flatMap(({ path, fsPath }, index) => (answers[index] ? [path, fsPath] : []));
-    if (marked !== (marked = paths.join())) await commands.executeCommand('setContext', 'hookline.openFiles', paths);
-  };
-  return server.whenSettled(mark, 200, workspace.onDidOpenTextDocument);
 }

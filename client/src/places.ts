@@ -1,7 +1,8 @@
 // The files and folders in the server's answers: where they are, what to call them, and how to show them.
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { commands, Range, Selection, Uri, window, workspace, type TextEditor, type ViewColumn } from 'vscode';
+import { commands, Range, Selection, Uri, ViewColumn, window, workspace } from 'vscode';
+import type { TextDocument, TextEditor, WebviewPanel } from 'vscode';
 
 /** Answers name files relative to the start folder. */
 export function inFolder(folder: Uri, file: string): Uri {
@@ -29,6 +30,24 @@ export function foldersDownTo(file: Uri): Uri[] {
   const depth = root ? path.relative(root.fsPath, file.fsPath).split(path.sep).length - 1 : 2;
   return Array.from({ length: depth }, (_, index) => Uri.joinPath(file, ...Array<string>(depth - index).fill('..')));
 }
+
+/** Undefined unless the file is open. */
+export function documentOf(file: Uri | string): TextDocument | undefined {
+  const spelled = (typeof file === 'string' ? Uri.parse(file) : file).toString();
+  return workspace.textDocuments.find(({ uri }) => uri.toString() === spelled);
+}
+
+let lastActive: TextDocument | undefined;
+
+/** The active editor's file. It stays while a panel has the focus, until it is closed. */
+export function currentFile(): Uri | undefined {
+  lastActive = window.activeTextEditor?.document ?? lastActive;
+  return lastActive?.isClosed ? undefined : lastActive?.uri;
+}
+
+/** Where a file can open without covering the panel. */
+export const columnBeside = ({ viewColumn }: WebviewPanel): ViewColumn =>
+  viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
 
 /** Puts the cursor on the line's first word. Lines start at 1. */
 export async function showLine(file: Uri, line: number, viewColumn?: ViewColumn): Promise<void> {

@@ -7,7 +7,7 @@ const SCHEME = 'hookline-rule';
 /** package.json has these open in the Markdown preview. */
 const pageOf = (rule: string): Uri => Uri.from({ scheme: SCHEME, path: `/${rule}.md` });
 
-function ruleOf({ code }: Diagnostic): string {
+export function ruleOf({ code }: Diagnostic): string {
   return String(typeof code === 'object' ? code.value : code);
 }
 

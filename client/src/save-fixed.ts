@@ -1,11 +1,9 @@
 // A quick fix may edit another file, such as hookline.json or .gitignore. Left unsaved in a tab at the back,
 // that edit would end the finding in the editor and not in CI.
 import { CodeAction, commands, workspace, type Command, type Disposable, type TextDocument, type Uri } from 'vscode';
+import { documentOf } from './places';
 
 const SAVE_FIXED = '_hookline.saveFixed';
-
-const documentOf = (uri: Uri): TextDocument | undefined =>
-  workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
 
 /** A file that has unsaved edits of the user's own is theirs to save. */
 export function savingOtherFiles(action: Command | CodeAction, { uri: own }: TextDocument): Command | CodeAction {

@@ -2,7 +2,7 @@
 import { homedir } from 'node:os';
 import { sep } from 'node:path';
 import { QuickPickItemKind, Uri, window, workspace, type QuickPickItem } from 'vscode';
-import { count, type LayerReport, type StackChoice } from '../../server/src/protocol';
+import { count, stateOf, type LayerReport, type StackChoice } from '../../server/src/protocol';
 import { foldersWithOurFiles } from './our-files';
 import { folderLabel, foldersDownTo, inFolder } from './places';
 import type { Server } from './server';
@@ -21,7 +21,7 @@ export interface Stack extends Target, Omit<StackChoice, 'host'> {
 }
 
 export const ignoredLayers = ({ layers }: Stack): LayerReport[] =>
-  layers.filter(({ status, leftOut }) => status === 'ignored' && !leftOut);
+  layers.filter((layer) => stateOf(layer) === 'ignored');
 
 /** As the server's requests and the "Resolve settings" command take it. */
 export function paramsOf({ folder, host, stack }: Target): { uri: string; host?: string; stack?: string } {
@@ -32,7 +32,7 @@ const workspaceFolders = (): Uri[] =>
   (workspace.workspaceFolders ?? []).map(({ uri }) => uri).filter(({ scheme }) => scheme === 'file');
 
 export async function stacksIn(folder: Uri, server: Server): Promise<Stack[]> {
-  const choices = await server.request('hookline/stacks', { uri: folder.toString(), orDefault: true });
+  const choices = await server.request('hookline/stacks', { uri: folder.toString() });
   const withLayers = async (choice: StackChoice): Promise<Stack> => {
     // A stack that cannot be resolved is still offered: the preview then says why.
     const resolution = await server.request('hookline/resolve', paramsOf({ ...choice, folder })).catch(() => undefined);
@@ -58,9 +58,11 @@ export async function stacksAround(file: Uri | undefined, server: Server): Promi
   return [...own.map((stack) => ({ ...stack, readsFile: true })), ...atTop.filter((stack) => !own.includes(stack))];
 }
 
-/** Asks only if there is a choice, or if told to `always` ask. */
+/** Asks only if there is a choice, or if told to `always` ask. A host with no files here does not count. */
 export async function pickStack(stacks: Stack[], { always = false } = {}): Promise<Target | undefined> {
-  if (stacks.length === 1 && !always) return stacks[0];
+  const likely = stacks.filter(({ fallback, readsFile }) => !fallback || readsFile);
+  const [only, other] = likely.length ? likely : stacks;
+  if (only && !other && !always) return only;
   const items = stacks.map((stack) => {
     const ignored = ignoredLayers(stack).length;
     const warning = ignored ? `$(warning) ${count(ignored, 'layer')} ignored` : undefined;

@@ -1,6 +1,6 @@
 import { Disposable, MarkdownString, StatusBarAlignment, ThemeColor, window, workspace } from 'vscode';
 import { count } from '../../server/src/protocol';
-import { fileLabel, folderLabel, inFolder } from './places';
+import { currentFile, fileLabel, folderLabel, inFolder } from './places';
 import { RESOLVE_SETTINGS } from './preview/preview';
 import type { Server } from './server';
 import { ignoredLayers, paramsOf, stacksAround, type Stack } from './stacks';
@@ -12,37 +12,23 @@ const SETTLE_MS = 1000;
 export class StatusBar {
   readonly item = window.createStatusBarItem('hookline.status', StatusBarAlignment.Right, 0);
   readonly #listeners: Disposable;
-  #timer: NodeJS.Timeout | undefined;
+  #latest: Promise<Stack[]> | undefined;
 
   constructor(private readonly server: Server) {
     this.item.name = 'Hookline';
-    const updateSoon = (): void => {
-      clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => void this.#update(), SETTLE_MS);
-    };
-    this.#listeners = Disposable.from(
-      server.onDidChange(updateSoon),
-      window.onDidChangeActiveTextEditor((editor) => editor && updateSoon()),
-      workspace.onDidChangeWorkspaceFolders(updateSoon),
-    );
+    const events = [window.onDidChangeActiveTextEditor, workspace.onDidChangeWorkspaceFolders];
+    this.#listeners = server.whenSettled(() => this.#update(), SETTLE_MS, ...events);
   }
 
   dispose(): void {
-    clearTimeout(this.#timer);
     Disposable.from(this.#listeners, this.item).dispose();
   }
 
   async #update(): Promise<void> {
-    const { server } = this;
-    if (!server.wasStarted) return;
-    if (!server.isRunning) return this.#showStopped();
-    const timer = this.#timer;
-    try {
-      const stacks = await stacksAround(window.activeTextEditor?.document.uri, server);
-      if (timer === this.#timer) this.#show(stacks);
-    } catch (error) {
-      server.output.debug(String(error));
-    }
+    if (!this.server.isRunning) return this.#showStopped();
+    const asked = (this.#latest = stacksAround(currentFile(), this.server));
+    const stacks = await asked;
+    if (asked === this.#latest && this.server.isRunning) this.#show(stacks);
   }
 
   #show(stacks: Stack[]): void {

@@ -14,6 +14,7 @@ export type * from './core/model/scenarios/result';
 // For a client to read and word the answers as the command line does.
 export { fromPointer, isJsonObject, lookUp, toPointer, valueAt } from './core/base/json-value';
 export { handlerLabel, howItEnded, labelledMembers } from './core/model/hook-labels';
+export { stateOf } from './core/model/layer-state';
 export { count } from './core/base/wording';
 
 export interface InitializationOptions {
@@ -111,7 +112,7 @@ export interface CheckWorkspaceResult {
 }
 
 export interface Requests {
-  /** With `orDefault`, a folder that has none gives the host that `hookline/resolve` would take for it. */
+  /** Never empty, since the default host is always listed. So `orDefault` changes nothing. */
   'hookline/stacks': { params: FolderParams & { orDefault?: boolean }; result: StackChoice[] };
   'hookline/resolve': { params: ResolveParams; result: Resolution };
   'hookline/explain': { params: ExplainParams; result: Explanation };

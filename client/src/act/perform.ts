@@ -1,8 +1,9 @@
 // Makes a change that the server has worked out: asks if need be, edits, saves, and can take it back.
-import { Range, Uri, window, workspace, WorkspaceEdit, type TextDocument } from 'vscode';
+import { Range, Uri, window, workspace, WorkspaceEdit } from 'vscode';
 import type { ActParams, ActResult } from '../../../server/src/protocol';
 import { withoutLinks } from '../notification-text';
-import { showError } from '../notifications';
+import { showError, showMessage } from '../notifications';
+import { documentOf } from '../places';
 import type { Server } from '../server';
 
 const MOST_WARNINGS = 6;
@@ -12,11 +13,6 @@ type EditedFile = ActResult['files'][number];
 
 const nameOf = (uri: string): string => workspace.asRelativePath(Uri.parse(uri));
 const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
-
-function documentOf(uri: string): TextDocument | undefined {
-  const spelled = Uri.parse(uri).toString();
-  return workspace.textDocuments.find((document) => document.uri.toString() === spelled);
-}
 
 async function confirm({ title, warnings }: ActResult): Promise<boolean> {
   if (warnings.length === 0) return true;
@@ -76,10 +72,9 @@ async function undo(files: readonly EditedFile[], stamps: readonly string[]): Pr
 
 /** The preview has no undo of its own, so the message has. */
 async function announce({ done, files }: ActResult, isSaved: boolean): Promise<void> {
-  if (!isSaved)
-    return void window.showInformationMessage(`${done} A file has other unsaved edits, so saving is left to you.`);
+  if (!isSaved) return void showMessage(`${done} A file has other unsaved edits, so saving is left to you.`);
   const stamps = await Promise.all(files.map(stampOf));
-  window.showInformationMessage(done, 'Undo').then((choice) => void (choice && undo(files, stamps).catch(showError)));
+  showMessage(done, 'Undo').then((choice) => void (choice && undo(files, stamps).catch(showError)));
 }
 
 /** For a plan that has just come from the server. */

@@ -1,7 +1,7 @@
 // "Tidy permissions": shows the diff, and removes the rules that the user leaves ticked.
 import { commands, QuickPickItemKind, Uri, window, workspace, type QuickPickItem, type Tab } from 'vscode';
 import { count, type ActParams, type ActResult, type EntryId, type ResolveParams } from '../../../server/src/protocol';
-import { withoutLinks } from '../notification-text';
+import { showMessage } from '../notifications';
 import { fileLabel } from '../places';
 import type { Server } from '../server';
 import { paramsOf, pickStack, stacksAround } from '../stacks';
@@ -76,7 +76,7 @@ function sayNothingToRemove({ suggestions, notes }: Tidy): void {
   const left = suggestions.length
     ? [`${count(suggestions.length, 'suggestion')} would change what is allowed: see the hints in your settings.`]
     : [];
-  void window.showInformationMessage(withoutLinks(['No permission rule is redundant.', ...left, ...notes].join(' ')));
+  void showMessage(['No permission rule is redundant.', ...left, ...notes].join(' '));
 }
 
 export async function tidyPermissions(given: Uri | ResolveParams | undefined, server: Server): Promise<void> {

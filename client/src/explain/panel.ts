@@ -2,7 +2,7 @@
 import { Disposable, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { Call, RunParams } from '../../../server/src/protocol';
 import { showError } from '../notifications';
-import { folderLabel, inFolder, showLine } from '../places';
+import { columnBeside, folderLabel, inFolder, showLine } from '../places';
 import type { Server } from '../server';
 import { paramsOf, pickStack } from '../stacks';
 import { loadPage } from '../webview-page';
@@ -69,7 +69,7 @@ export class ExplainPanel {
   async #act(action: Action): Promise<void> {
     if (!this.#current) return;
     const { trial, form, startedAs } = this.#current;
-    const beside = this.view.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
+    const beside = columnBeside(this.view);
     switch (action.type) {
       case 'ready':
         return this.#post();

@@ -1,6 +1,6 @@
 import { Range, Uri, window, workspace, type ViewColumn } from 'vscode';
 import type { Call, Explanation, RunParams, Verdict } from '../../../server/src/protocol';
-import { inFolder } from '../places';
+import { documentOf, inFolder } from '../places';
 import type { Server } from '../server';
 import { callLabel, mainMember } from './calls';
 
@@ -28,7 +28,7 @@ export async function saveScenario(
 ): Promise<void> {
   const [name, run] = [nameOf(params, verdict), runs !== undefined || hooks.length === 0];
   const { edit, uri } = await server.request('hookline/saveScenario', { ...params, name, run, expect: verdict });
-  const wasDirty = workspace.textDocuments.some((open) => open.uri.toString() === uri && open.isDirty);
+  const wasDirty = documentOf(uri)?.isDirty;
   const { protocol2CodeConverter } = await server.client();
   if (!(await workspace.applyEdit(await protocol2CodeConverter.asWorkspaceEdit(edit))))
     throw new Error('The scenario could not be added.');

@@ -9,14 +9,15 @@ import {
   type TextDocument,
   type Uri,
 } from 'vscode';
+import { documentOf } from '../places';
+import { ruleOf } from '../rule-pages';
 import { OWN_JSON } from './own-language';
 import { schemasOf } from './schemas';
 
 /** The JSON checks name a source for syntax errors, and none for what a schema finds. */
 const isSyntaxError = ({ source }: Diagnostic): boolean => source === 'json' || source === 'jsonc';
 const isUnderlined = ({ severity }: Diagnostic): boolean => severity <= DiagnosticSeverity.Warning;
-const isOurSyntaxError = ({ code }: Diagnostic): boolean =>
-  (typeof code === 'object' ? code.value : code) === 'invalid-json';
+const isOurSyntaxError = (finding: Diagnostic): boolean => ruleOf(finding) === 'invalid-json';
 /** The JSON checks' codes for a schema that could not be loaded. */
 const isLoadFailure = ({ code }: Diagnostic): boolean => Number(code) === 0x300 || Number(code) >= 0x10000;
 
@@ -29,7 +30,7 @@ function isSameMistake(ours: Diagnostic, theirs: Diagnostic): boolean {
 }
 
 function fromJsonChecks(uri: Uri): Diagnostic[] {
-  const document = workspace.textDocuments.find((open) => open.uri.toString() === uri.toString());
+  const document = documentOf(uri);
   if (!document || languages.match(['json', 'jsonc'], document) === 0) return [];
   return languages
     .getDiagnostics(uri)
@@ -65,7 +66,7 @@ export class SharedFindings {
 
   /** What the JSON checks underline already becomes a hint of ours, which keeps its hover and its fixes. */
   share(uri: Uri, ours: Diagnostic[]): Diagnostic[] {
-    const document = workspace.textDocuments.find((open) => open.uri.toString() === uri.toString());
+    const document = documentOf(uri);
     const underlined = ours.filter(isUnderlined);
     if (document && languages.match(OWN_JSON, document) > 0) void this.#checkAgainstSchemas(document, underlined);
     if (underlined.length > 0) this.#look(uri);

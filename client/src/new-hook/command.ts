@@ -2,8 +2,7 @@ import { homedir } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
 import { commands, Uri, window, workspace, type Disposable } from 'vscode';
 import { TRY_HANDLER, type NewHookParams, type Requests, type RunParams } from '../../../server/src/protocol';
-import { withoutLinks } from '../notification-text';
-import { showError } from '../notifications';
+import { showError, showMessage } from '../notifications';
 import { fileLabel, inFolder, showLine } from '../places';
 import type { Server } from '../server';
 import { ask, languageItems, placeItems, recipeItems, type FolderOffer } from './choices';
@@ -48,9 +47,9 @@ async function show(folder: Uri, added: Requests['hookline/newHook']['result'], 
   await showLine(inFolder(folder, script), line ?? 1);
   if (line === undefined) await handlerIsSeen(added.try, server).then(openTry);
   const written = files.length ? [`Added ${fileLabel(folder, script)}.`] : [];
-  const message = withoutLinks([...written, ...notes].join(' '));
+  const message = [...written, ...notes].join(' ');
   if (notes.length === 0) return void window.setStatusBarMessage(message, 10_000);
-  void window.showInformationMessage(message, ...(line ? ['Try it'] : [])).then((choice) => choice && openTry());
+  void showMessage(message, ...(line ? ['Try it'] : [])).then((choice) => choice && openTry());
 }
 
 /** A caller may answer some of the questions beforehand. A menu passes what it was opened on, which answers none. */

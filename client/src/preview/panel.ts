@@ -1,16 +1,14 @@
-import { commands, Disposable, env, Uri, ViewColumn, type WebviewPanel } from 'vscode';
+import { commands, Disposable, env, Uri, type WebviewPanel } from 'vscode';
 import type { Resolution } from '../../../server/src/protocol';
 import type { ChosenEntries } from '../act/chosen-entries';
 import { TIDY_PERMISSIONS } from '../act/commands';
 import { EXPLAIN_TOOL_CALL } from '../explain/commands';
-import { showError } from '../notifications';
-import { fileLabel, folderLabel, inFolder, showLine } from '../places';
+import { messageOf, showError } from '../notifications';
+import { columnBeside, fileLabel, folderLabel, inFolder, showLine } from '../places';
 import type { Server } from '../server';
 import { paramsOf, pickFolder, pickStack, stacksAround, stacksIn, type Target } from '../stacks';
 import { loadPage } from '../webview-page';
 import type { Action, Matched, Shown } from './messages';
-
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 function filesOf({ layers, notLoaded = [], pluginSettings = [], mcpServers = [] }: Resolution): string[] {
   return [...layers, ...notLoaded, ...pluginSettings, ...mcpServers].map(({ file }) => file);
@@ -84,7 +82,7 @@ export class Panel {
   }
 
   #open(file: Uri, line = 1): Promise<void> {
-    return showLine(file, line, this.view.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One);
+    return showLine(file, line, columnBeside(this.view));
   }
 
   async #create(layer: string): Promise<void> {
@@ -136,7 +134,7 @@ export class Panel {
     const common = { target, showSecrets, folderLabel: folderLabel(folder), ownLayers: [], canExplain: false };
     try {
       const [choices, { resolution, ownLayers }, calls] = await Promise.all([
-        this.server.request('hookline/stacks', { uri: target.uri, orDefault: true }),
+        this.server.request('hookline/stacks', { uri: target.uri }),
         this.server.request('hookline/resolveActionable', { ...target, showSecrets }),
         this.server.request('hookline/sampleCalls', target),
       ]);

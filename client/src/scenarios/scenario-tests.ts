@@ -15,10 +15,11 @@ import {
 } from 'vscode';
 import { handlerLabel, howItEnded, type Explanation } from '../../../server/src/protocol';
 import { requireTrust } from '../explain/confirm';
+import { messageOf } from '../notifications';
+import { documentOf } from '../places';
 import type { Server } from '../server';
 
 const childrenOf = ({ children }: Pick<TestItem, 'children'>): TestItem[] => [...children].map(([, item]) => item);
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 const exists = (file: Uri): Thenable<boolean> => workspace.fs.stat(file).then(Boolean, () => false);
 
 function reportOf({ reason, runs = [] }: Explanation): string {
@@ -52,9 +53,8 @@ export class ScenarioTests {
     const { controller } = this;
     const id = uri.toString();
     const answer = await this.server.request('hookline/scenarios', { uri: id }).catch(messageOf);
-    const isOpen = workspace.textDocuments.some((document) => document.uri.toString() === id);
     const isGone = typeof answer === 'string' && !(await exists(uri));
-    if (isGone || !(isOpen || workspace.getWorkspaceFolder(uri))) return controller.items.delete(id);
+    if (isGone || !(documentOf(uri) || workspace.getWorkspaceFolder(uri))) return controller.items.delete(id);
 
     const file = controller.items.get(id) ?? controller.createTestItem(id, workspace.asRelativePath(uri), uri);
     if (!file.range) controller.items.add(Object.assign(file, { range: new Range(0, 0, 0, 0) }));

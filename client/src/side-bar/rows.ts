@@ -12,6 +12,7 @@ import {
 import {
   count,
   handlerLabel,
+  stateOf,
   type BriefFinding,
   type HookOverview,
   type Overview,
@@ -116,15 +117,14 @@ function eventRows({ hooks, stack }: StackOverview): Row[] {
 
 function stackLayerRows({ layers, stack: { folder } }: StackOverview): Row[] {
   return layers.map((layer) => {
-    const { name, status, reason, leftOut, findings } = layer;
+    const [{ name, reason, findings }, state] = [layer, stateOf(layer)];
     const file = fileLabel(folder, layer.file);
-    const isLost = status === 'ignored' && !leftOut;
     const row: Row = {
       label: name,
-      description: joined(status !== 'loaded' && status, file),
-      tooltip: tooltipOf(file, reason, status === 'missing' && 'There is no such file.'),
-      iconPath: status === 'loaded' ? new ThemeIcon('file') : isLost ? SEVERITY_ICONS.error : OFF_ICON,
-      command: status === 'missing' ? undefined : showing(folder, layer),
+      description: joined(state !== 'loaded' && state, file),
+      tooltip: tooltipOf(file, reason, state === 'missing' && 'There is no such file.'),
+      iconPath: state === 'loaded' ? new ThemeIcon('file') : state === 'ignored' ? SEVERITY_ICONS.error : OFF_ICON,
+      command: state === 'missing' ? undefined : showing(folder, layer),
     };
     return spoken(withFindings(row, findings, folder), findings.length > 0 && count(findings.length, 'finding'));
   });

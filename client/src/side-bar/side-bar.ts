@@ -1,7 +1,7 @@
 // The Hooks and Layers views. They appear with the server, so a workspace with no agent's files has neither.
 import { commands, Disposable, EventEmitter, window, workspace, type TreeView, type Uri } from 'vscode';
 import { TRY_HANDLER } from '../../../server/src/protocol';
-import { showLine } from '../places';
+import { currentFile, showLine } from '../places';
 import { RESOLVE_SETTINGS } from '../preview/preview';
 import type { Server } from '../server';
 import { ignoredLayers, paramsOf, stacksAround } from '../stacks';
@@ -27,8 +27,6 @@ export function registerSideBar(server: Server): Disposable {
   const changed = new EventEmitter<void>();
   let overviews: StackOverview[] | undefined;
   let latest: Promise<StackOverview[]> | undefined;
-  /** Its stack may start further down than a workspace folder. It stays while a panel has the focus. */
-  let lastFile: Uri | undefined;
 
   const views: TreeView<Row>[] = Object.entries(VIEWS).map(([id, rowsOf]) =>
     window.createTreeView<Row>(id, {
@@ -41,14 +39,15 @@ export function registerSideBar(server: Server): Disposable {
   );
 
   async function load(): Promise<StackOverview[]> {
-    lastFile = window.activeTextEditor?.document.uri ?? lastFile;
-    const asked = (latest = overviewsAround(lastFile, server));
+    const asked = (latest = overviewsAround(currentFile(), server));
     const found = await asked;
     if (asked !== latest) return found;
     const isLost = found.some(({ stack }) => ignoredLayers(stack).length > 0);
     await setContext('hookline.hooksState', isLost ? 'lost' : 'none');
     const isChanged = overviews !== undefined && JSON.stringify(overviews) !== JSON.stringify(found);
     overviews = found;
+    // With several stacks, each has a row that names it.
+    for (const view of views) view.description = found.length === 1 ? found[0]?.stack.label : undefined;
     if (isChanged) changed.fire();
     return found;
   }

@@ -1,7 +1,7 @@
 import { ErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver/node';
 import { UsageError } from '../core/base/usage-error';
 import { explainCall, maskExplanation } from '../core/features/explain';
-import { hostFor, listStacks, maskResolution, resolveStack } from '../core/features/resolve';
+import { listStacks, maskResolution, resolveStack } from '../core/features/resolve';
 import { rulePage } from '../core/features/rules';
 import { HOSTS } from '../core/hosts';
 import { Presenter } from '../core/model/presenter';
@@ -39,13 +39,7 @@ export function folderOf({ uri }: FolderParams): string {
 }
 
 export const provideRequests: Provider = (session) => {
-  onRequest(session, 'hookline/stacks', (params) => {
-    const [folder, { workspace }] = [folderOf(params), session];
-    const choices = listStacks(folder, workspace);
-    if (choices.length > 0 || !params.orDefault) return choices;
-    const { id, title } = hostFor({ folder }, workspace);
-    return [{ host: id, label: title }];
-  });
+  onRequest(session, 'hookline/stacks', (params) => listStacks(folderOf(params), session.workspace));
 
   onRequest(session, 'hookline/resolve', (params) => {
     const folder = folderOf(params);

@@ -44,4 +44,12 @@ describe('Restricted Mode', () => {
     await dialog.getByRole('button', { name: 'Cancel' }).click();
     assert.equal(fs.existsSync(profile.path('ran')), false);
   });
+
+  it('adds a new hook, and says that it cannot be tried yet', async () => {
+    const workbench = started();
+    await workbench.tidy();
+    await workbench.command('Hookline: New hook');
+    for (const choice of ['Block dangerous commands', 'Node.js', 'For everyone']) await workbench.pick(choice);
+    await workbench.webview.getByText('Hooks do not run in Restricted Mode.').waitFor();
+  });
 });

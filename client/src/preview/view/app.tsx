@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { LayerReport } from '../../../../server/src/protocol';
+import { stateOf, type LayerReport } from '../../../../server/src/protocol';
 import type { Shown } from '../messages';
 import { useCommandMatch } from './command-match';
 import { Icon } from './icons';
@@ -56,7 +56,7 @@ export function App({ shown }: { shown: Shown }): VNode {
       >
         <div class="content">
           {stack.layers
-            .filter(({ status, leftOut }) => status === 'ignored' && !leftOut)
+            .filter((layer) => stateOf(layer) === 'ignored')
             .map((layer) => (
               <IgnoredLayer key={layer.name} layer={layer} />
             ))}

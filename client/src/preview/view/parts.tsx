@@ -1,7 +1,7 @@
 // The pieces that every tab is made of. Whatever comes from a file is passed as a child or an attribute, and stays text.
 import { createContext, Fragment, type ComponentChildren, type VNode } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
-import type { LayerReport, Place } from '../../../../server/src/protocol';
+import { stateOf, type LayerReport, type Place } from '../../../../server/src/protocol';
 import { extension } from './extension';
 import { Icon, type IconName } from './icons';
 
@@ -52,6 +52,11 @@ export function Link({ to: { file, line }, about, class: kind = 'link', attribut
 export function LayerName({ name }: { name: string }): VNode {
   const index = useContext(Stack).layers.findIndex((layer) => layer.name === name);
   return <span class={`layer-name colour-${index % LAYER_COLOURS}`}>{wrappable(name)}</span>;
+}
+
+export function LayerStatus({ layer }: { layer: LayerReport }): VNode {
+  const state = stateOf(layer);
+  return <span class={`status ${state === 'left out' ? 'off' : state}`}>{state}</span>;
 }
 
 export function OriginLink({ place }: { place: Place }): VNode {

@@ -3,7 +3,18 @@ import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { toPointer, type LayerReport } from '../../../../server/src/protocol';
 import { Icon, type IconName } from './icons';
-import { cutShort, Findings, groupBy, keyed, LayerName, Link, Remark, useGrowing, wrappable } from './parts';
+import {
+  cutShort,
+  Findings,
+  groupBy,
+  keyed,
+  LayerName,
+  LayerStatus,
+  Link,
+  Remark,
+  useGrowing,
+  wrappable,
+} from './parts';
 import { isIdle, type Entry, type MergeResult, type Row } from './picture-rows';
 import { useEntry } from './selection';
 import { summaryOf } from './summary';
@@ -165,9 +176,9 @@ export function Picture(props: Omit<Look, 'isStacked'> & { rows: Row[] }): VNode
         <thead hidden={look.isStacked}>
           <tr>
             <th scope="col">Setting</th>
-            {layers.map(({ name, status }) => (
-              <th scope="col" key={name} class={status}>
-                <LayerName name={name} /> {status === 'ignored' && <span class="status ignored">ignored</span>}
+            {layers.map((layer) => (
+              <th scope="col" key={layer.name} class={layer.status}>
+                <LayerName name={layer.name} /> {layer.status === 'ignored' && <LayerStatus layer={layer} />}
               </th>
             ))}
           </tr>

@@ -8,7 +8,7 @@ import type { Selection } from './selection';
 export function SelectionBar({ selection }: { selection: Selection }): VNode | null {
   if (selection.selected.size === 0) return null;
   const chosen = selection.chosen();
-  const button = (kind: EntryAct, label: string, look = 'button secondary'): VNode => (
+  const button = (kind: EntryAct, label: string, look = 'secondary'): VNode => (
     <button class={look} onClick={() => extension.postMessage({ type: 'act', kind, ...chosen })}>
       {label}
     </button>
@@ -21,7 +21,7 @@ export function SelectionBar({ selection }: { selection: Selection }): VNode | n
       onKeyDown={({ key }) => key === 'Escape' && selection.clear()}
     >
       <span role="status">{selection.selected.size} selected</span>
-      {button('move', 'Move to…', 'button')}
+      {button('move', 'Move to…', 'primary')}
       {chosen.canSwitchOff && button('switchOff', 'Switch off')}
       {chosen.canSwitchOn && button('switchOn', 'Switch on')}
       {button('remove', 'Remove')}

@@ -1,9 +1,9 @@
 import { Fragment, type VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { LayerReport, Resolution } from '../../../../server/src/protocol';
+import { stateOf, type LayerReport, type Resolution } from '../../../../server/src/protocol';
 import { extension } from './extension';
 import { asksForFindings, tagsOf, type Filter } from './filter';
-import { Empty, LayerName, Link, Remark, Section, useFileLabel } from './parts';
+import { Empty, LayerName, LayerStatus, Link, Remark, Section, useFileLabel } from './parts';
 import { Picture } from './picture';
 import { isIdle, type Entry, type Row } from './picture-rows';
 import { Selectable } from './selection';
@@ -43,8 +43,8 @@ function Layer({ layer }: { layer: LayerReport }): VNode {
           </button>
         )}
       </span>
-      <span class={`status ${status}`}>{status}</span>
-      {reason && (status !== 'ignored' || layer.leftOut) && <p class="about">{reason}</p>}
+      <LayerStatus layer={layer} />
+      {reason && stateOf(layer) !== 'ignored' && <p class="about">{reason}</p>}
     </li>
   );
 }

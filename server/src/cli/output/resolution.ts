@@ -1,12 +1,13 @@
 import { fromPointer, valueAt, type JsonObject } from '../../core/base/json-value';
 import { handlerLabel } from '../../core/model/hook-labels';
-import type { HookReport, LayerReport, Origin, Place, Resolution } from '../../core/model/resolution';
+import { stateOf, type LayerState } from '../../core/model/layer-state';
+import type { HookReport, Origin, Place, Resolution } from '../../core/model/resolution';
 import { serverLabel } from '../../core/model/server-label';
 import { paint, table, type Cell, type Style } from './terminal';
 
 type Row = Cell[];
 
-const STATUS_STYLES: Record<LayerReport['status'], Style> = { loaded: 'green', missing: 'dim', ignored: 'red' };
+const STATE_STYLES: Record<LayerState, Style> = { loaded: 'green', missing: 'dim', 'left out': 'dim', ignored: 'red' };
 
 export const placeText = ({ layer, file, line }: Place): string => `${layer}, ${file}:${line}`;
 
@@ -41,10 +42,11 @@ export function section(title: string, rows: Row[]): string[] {
 
 export function resolutionText(resolution: Resolution): string {
   const { host, stack, layers, effective, origins, dropped, hooks, permissions, materialized } = resolution;
-  const layerRows = layers.flatMap(({ name, file, status, leftOut, reason }): Row[] => [
-    [name, leftOut ? ['dim', 'left out'] : [STATUS_STYLES[status], status], file],
-    ...(reason ? [['', '', [status === 'ignored' && !leftOut ? 'red' : 'dim', reason]] satisfies Row] : []),
-  ]);
+  const layerRows = layers.flatMap((layer): Row[] => {
+    const [{ name, file, reason }, state] = [layer, stateOf(layer)];
+    const why: Row[] = reason ? [['', '', [state === 'ignored' ? 'red' : 'dim', reason]]] : [];
+    return [[name, [STATE_STYLES[state], state], file], ...why];
+  });
   const permissionRows = (permissions ?? []).flatMap((permission): Row[] => [
     [permission.behavior, permission.rule, ['dim', placeText(permission)]],
     ...(permission.reason ? [['', ['yellow', `no effect: ${permission.reason}`]] satisfies Row] : []),

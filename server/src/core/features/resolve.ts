@@ -11,7 +11,10 @@ export function listStacks(folder: string, workspace: Workspace): StackChoice[] 
   // The default host has layers outside any project, so there is always something to resolve.
   const fallback = workspace.hosts.find((host) => host.resolve);
   if (!fallback || choices.some(({ host }) => host === fallback.id)) return choices;
-  return [...choices, { host: fallback.id, label: fallback.title, description: 'no settings in this folder' }];
+  return [
+    ...choices,
+    { host: fallback.id, fallback: true, label: fallback.title, description: 'no settings in this folder' },
+  ];
 }
 
 /** The host that a request is for: the one that it names, the one that has its stack, or the first with files here. */

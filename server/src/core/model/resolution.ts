@@ -118,6 +118,8 @@ export interface StackChoice {
   stack?: string;
   /** Though it has a name, it is what its host resolves when no stack is named. */
   default?: boolean;
+  /** It has no files in this folder, and is listed for its layers outside any project. */
+  fallback?: boolean;
   label: string;
   description?: string;
 }

@@ -27,9 +27,7 @@ function whyUntrusted(projectDir: string, { workspace }: Settings): string | und
       folder.kind === 'string' &&
       isInside(workspace.realPath(resolve('/', folder.value)), workspace.realPath(projectDir)),
   );
-  return isTrusted
-    ? undefined
-    : 'the folder is not trusted for good, so Copilot CLI asks about it when it starts there';
+  return isTrusted ? undefined : 'the folder is not trusted yet, which Copilot CLI asks about when it starts there';
 }
 
 function whyOff(_handler: unknown, { layer, tree }: LoadedFile, { files }: Settings): string | undefined {
