@@ -12,6 +12,7 @@ import { checksOf, type Basis, type Problem, type RuleInfo, type Severity } from
 import type { Workspace } from '../model/workspace';
 import { obstacleIn, unreadableFile } from '../rules/unreadable-file';
 import { inSource, type SourceSpan } from '../syntax/offsets';
+import type { Span } from '../syntax/source';
 import { pathOf } from '../syntax/tree';
 
 /** A problem as it is shown: with its rule, its configured severity, and no secret in its words. */
@@ -51,6 +52,16 @@ function quietRules(path: string, { typing }: Workspace): (basis: Basis) => Set<
   };
 }
 
+/** What is set for a script's finding at one handler that starts the script. */
+function setAtHandler(rule: string, at: Span, script: string, workspace: Workspace): Severity | 'off' | undefined {
+  const { path } = at.buffer.source;
+  const [config, document] = [configIn(dirname(path), workspace), workspace.document(path)];
+  const isSilenced =
+    document &&
+    config.silences(rule, path).some((place) => covers(place, nodeAt(at, document), () => secretsOf(document)));
+  return isSilenced || config.ignores(path) ? 'off' : config.severitiesFor(path, script)(rule);
+}
+
 function checkDocument(document: HostDocument, workspace: Workspace): Finding[] {
   const { path } = document.source;
   const config = configIn(dirname(path), workspace);
@@ -76,11 +87,14 @@ function checkDocument(document: HostDocument, workspace: Workspace): Finding[] 
         if (findings.size >= most) throw new Enough();
         const node = once(() => nodeAt(problem.at, document));
         if (config.silences(rule.name, path).some((place) => covers(place, node(), secrets))) return;
+        const atHandlers = problem.startedAt?.map((start) => setAtHandler(rule.name, start, path, workspace));
+        if (atHandlers?.every((severity) => severity === 'off')) return;
         const at = inSource(problem.at);
         findings.set(`${rule.name} ${at.start} ${problem.message}`, {
           ...problem,
           rule: rule.name,
-          severity: configured ?? problem.severity ?? rule.severity,
+          severity:
+            atHandlers?.find((severity) => severity !== 'off') ?? configured ?? problem.severity ?? rule.severity,
           message: mask(problem.message),
           fixes: problem.at.buffer.encoded ? [] : problem.fixes?.map((fix) => ({ ...fix, title: mask(fix.title) })),
           related: problem.related?.map((related) => ({ ...related, message: mask(related.message) })),

@@ -43,6 +43,8 @@ export interface Problem {
   /** The best one first. */
   fixes?: Fix[];
   related?: Related[];
+  /** For a mistake in a script: where its handlers name the script. It can be silenced there too. */
+  startedAt?: Span[];
   /** The entry is overridden or dead, so an editor fades it. */
   faded?: boolean;
 }

@@ -98,6 +98,7 @@ function checkFile(rule: ScriptRule, source: Source, all: readonly Wiring[], rep
         ...problemOf(first[1], first[0]),
         message: isClear ? message : `For ${listOf(titles)}: ${message}`,
         related: alike.map(([wiring]) => linkTo(wiring)),
+        startedAt: alike.map(([wiring]) => startedAt(wiring)),
       });
     }
   }

@@ -60,11 +60,13 @@ export class Config {
     return this.#values.ignore?.some((glob) => this.matches(glob, path)) ?? false;
   }
 
-  /** The severities that are set for a file. */
-  severitiesFor(path: string): (rule: string) => Severity | 'off' | undefined {
+  /** The severities that are set for a file, or for any of several. */
+  severitiesFor(...paths: string[]): (rule: string) => Severity | 'off' | undefined {
     const { rules, overrides = [] } = this.#values;
     if (!rules && overrides.length === 0) return () => undefined;
-    const applying = overrides.filter(({ files }) => files.some((glob) => this.matches(glob, path)));
+    const applying = overrides.filter(({ files }) =>
+      files.some((glob) => paths.some((path) => this.matches(glob, path))),
+    );
     const tables = [rules, ...applying.map((override) => override.rules)].reverse();
     return (rule) => tables.map((table) => lookUp(table ?? {}, rule)).find((severity) => severity !== undefined);
   }

@@ -1,6 +1,7 @@
 import { once } from '../../../base/memo';
 import { resolve } from '../../../base/paths';
 import { quote } from '../../../base/wording';
+import { scriptFilesOf } from '../../../hooks/script/wiring';
 import type { Config } from '../../../model/config/config';
 import { covers, nodeAt, type SilencedPlace } from '../../../model/config/silence';
 import type { HostDocument } from '../../../model/document';
@@ -9,17 +10,21 @@ import type { Rule, RuleInfo } from '../../../model/rule';
 import type { Workspace } from '../../../model/workspace';
 import { obstacleIn } from '../../../rules/unreadable-file';
 import { removeEntry } from '../../../syntax/edits';
+import type { Span } from '../../../syntax/source';
 import { headOf, isSound, itemsOf, valueOf } from '../../../syntax/tree';
 
 type Entry = SilencedPlace & { rule: string; file: string };
 
 /** While a file cannot be parsed, its other findings are only out of sight. */
-function mayHideFinding(entry: Entry, document: HostDocument): boolean {
+function mayHideFinding(entry: Entry, document: HostDocument, workspace: Workspace): boolean {
   if (obstacleIn(document) || !document.regions.every(({ tree }) => isSound(tree))) return true;
   const secrets = once(() => secretsOf(document));
+  const isCovered = (at: Span): boolean =>
+    at.buffer.source.path === document.source.path && covers(entry, nodeAt(at, document), secrets);
+  const scripts = scriptFilesOf(document.commands?.() ?? []).flatMap((path) => workspace.document(path) ?? []);
   let hides = false;
-  for (const { rule, run } of document.checks())
-    if (rule.name === entry.rule) run(({ at }) => void (hides ||= covers(entry, nodeAt(at, document), secrets)));
+  for (const { rule, run } of [document, ...scripts].flatMap((one) => one.checks()))
+    if (rule.name === entry.rule) run(({ at, startedAt = [] }) => void (hides ||= [at, ...startedAt].some(isCovered)));
   return hides;
 }
 
@@ -40,7 +45,7 @@ export const unusedSilence: Rule<{ config: Config; rules: readonly RuleInfo[]; w
       if (entry.rule === unusedSilence.name || !rules.some(({ name }) => name === entry.rule)) continue;
       const document = workspace.document(resolve(config.folder ?? '/', entry.file));
       // A personal file is not in every checkout.
-      if (document ? mayHideFinding(entry, document) : entry.file.includes('.local.')) continue;
+      if (document ? mayHideFinding(entry, document, workspace) : entry.file.includes('.local.')) continue;
       const why = document ? `has no such ${entry.rule} finding` : 'is not a file that Hookline checks';
       report({
         at: headOf(node),
