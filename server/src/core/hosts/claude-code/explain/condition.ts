@@ -7,9 +7,9 @@ import { MAIN_MEMBER } from '../permissions/match-tool';
 import { parseRule } from '../permissions/parse';
 import { matchesCommand, matchesWildcard } from '../permissions/wildcard';
 import type { Stack } from '../stack/stack';
-import { isDeclaration } from './bash/hazards';
 import { readLine, type Part } from './bash/line';
 import { withoutQuoted } from './bash/words';
+import { isDeclaration } from './bash/variables';
 import { inSameShell, isWrapper, unwrappings } from './bash/wrappers';
 import { policyOf } from './policy';
 

@@ -1,9 +1,8 @@
 // The corners in which a Bash rule still decides, though a wider one matches all of its text.
 import { basename } from '../../../../base/paths';
 import { hazardOf } from '../../explain/bash/hazards';
-import { isOpaque, readLine, type Line, type Part } from '../../explain/bash/line';
+import { isOpaque, readLine, type Line } from '../../explain/bash/line';
 import { climbsOut } from '../../explain/bash/rules';
-import { unwrappings } from '../../explain/bash/wrappers';
 import { commandWildcards, hasWildcard, isExactly, matchesCommand } from '../../permissions/wildcard';
 import type { StackRule } from '../../stack/permissions';
 
@@ -22,11 +21,6 @@ function spelledBy(content: string): string | undefined {
 
 const needsExactRule = (line: Line): boolean => isOpaque(line) || line.parts.some(({ words }) => hazardOf(words));
 
-/** Claude Code has checks of its own on what changes the shell's state, which only an exact rule is sure to pass. */
-const CHANGES_SHELL = /^(unset|export|declare|typeset|local|readonly|read|set|shopt|source|alias|trap|let)$/;
-const changesShell = ({ assignments, words }: Part): boolean =>
-  assignments.length > 0 || unwrappings(words).some(([program]) => CHANGES_SHELL.test(program?.value ?? ''));
-
 /** An allow rule approves a line that it spells out, even one that no wildcard may approve. */
 function approvesAllOf(wide: string, narrow: string): boolean {
   const couldClimb = commandWildcards(narrow).some((pieces) => climbsOut(wide, pieces.join('/../')));
@@ -36,7 +30,7 @@ function approvesAllOf(wide: string, narrow: string): boolean {
   const line = readLine(command);
   if (command.includes('$') || line.obstacles.length || needsExactRule(line) || line.parts.length === 0) return false;
   const approves = (text: string): boolean => matchesCommand(wide, text) && !climbsOut(wide, text);
-  return hasWildcard(wide) && line.parts.every((part) => approves(part.text) && !changesShell(part));
+  return hasWildcard(wide) && !line.setsVariables && line.parts.every(({ text }) => approves(text));
 }
 
 /** Wrappers, quotes and folders make many spellings of one command, and all of them end alike. */

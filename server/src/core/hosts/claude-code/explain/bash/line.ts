@@ -185,6 +185,7 @@ class Reader {
       if (!at || /^-\w*[dinNptu]$/.test(words[at - 1]?.value ?? '')) continue;
       this.variables.set(value, { origin: 'output' });
       this.#checkChange(value);
+      this.line.setsVariables = true;
     }
   }
 

@@ -19,10 +19,13 @@ const NUMERIC = new Set(
 /** These prompt, but leave the line readable. */
 const WATCHED = /^(TMPDIR|TMP|TEMP|PWD|OLDPWD|SHELLOPTS|BASHOPTS)$/;
 
+export const isDeclaration = ([name]: readonly Word[]): boolean =>
+  /^(export|declare|typeset|local|readonly|unset)$/.test(name?.value ?? '');
+
 /** An assignment before one of the shell's special commands outlives it. */
 export function keepsAssignments(words: readonly Word[]): boolean {
-  const [program] = inSameShell(words);
-  return /^(:|break|continue|exit|readonly|return|set|shift|times)$/.test(program?.value ?? '');
+  const command = inSameShell(words);
+  return isDeclaration(command) || /^(:|break|continue|exit|return|set|shift|times)$/.test(command[0]?.value ?? '');
 }
 
 const steersShell = (name: string): boolean =>
