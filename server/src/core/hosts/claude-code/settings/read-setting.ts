@@ -7,6 +7,7 @@ import { metaOf, type Schema } from '../../../syntax/schema/meta';
 import { child, membersOf, stringAt, type Member } from '../../../syntax/tree';
 import type { LayerKind } from '../catalog/merging';
 import { lockOf, recover } from './recover';
+import { sandboxSchemaFor } from './sandbox';
 
 const accepted = (kept: Kept | undefined): Conformed => ({ kept, rejected: false, mismatches: [], unknown: [] });
 
@@ -90,6 +91,7 @@ export function readSetting(name: string, schema: Schema, member: Member, kind: 
   ) {
     return accepted(undefined);
   }
-  const conformed = managed ? readManaged(name, schema, member) : (shorthand(name, member) ?? conform(schema, member));
+  const checked = name === 'sandbox' ? sandboxSchemaFor(schema, member) : schema;
+  const conformed = managed ? readManaged(name, checked, member) : (shorthand(name, member) ?? conform(checked, member));
   return name === 'extraKnownMarketplaces' ? checkedMarketplaces(conformed, member, managed) : conformed;
 }

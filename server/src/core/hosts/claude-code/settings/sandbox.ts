@@ -1,7 +1,9 @@
 // Claude Code rewrites the sandbox's `allow`, `ask` and `deny` lists in the terms of its older keys.
+import * as z from 'zod';
 import { isJsonObject, type Json } from '../../../base/json-value';
 import type { Machine } from '../../../base/machine';
-import { keep, keepItems, keepMembers, type Kept } from '../../../syntax/schema/conform';
+import { conform, keep, keepItems, keepMembers, type Kept } from '../../../syntax/schema/conform';
+import { unwrap, type Schema } from '../../../syntax/schema/meta';
 import { child, itemsOf, valueOf, type Node } from '../../../syntax/tree';
 import { askedPaths } from './asked-paths';
 
@@ -129,4 +131,28 @@ export function rewrittenSandbox(sandbox: Kept, platform: Machine['platform'], d
     blocks.set(name, keepMembers(block.node, members));
   }
   return keepMembers(sandbox.node, blocks);
+}
+
+const OLDER_LISTS = { filesystem: ['allowWrite', 'denyWrite', 'denyRead'], network: ['deniedDomains'] };
+
+type Place = [block: string, list: string];
+
+function takingOneOrNone(sandbox: Schema, places: readonly Place[]): Schema {
+  const asList = z.string().nullable().transform((entry) => (entry === null ? [] : [entry]));
+  return places.reduce((outer, [block, list]) => {
+    const inner = unwrap(outer.shape[block] as Schema) as z.ZodObject;
+    return outer.extend({ [block]: inner.extend({ [list]: asList.optional() }).optional() });
+  }, sandbox as z.ZodObject);
+}
+
+/** The rewrite comes before the check, so an older list that it adds to may be written as one string, or as null. */
+export function sandboxSchemaFor(schema: Schema, written: Node): Schema {
+  const loose = Object.entries(OLDER_LISTS)
+    .flatMap(([block, lists]) => lists.map((list): Place => [block, list]))
+    .filter((place) => /^(string|null)$/.test(child(written, ...place)?.kind ?? ''));
+  const before = loose.length ? conform(takingOneOrNone(schema, loose), written).kept : undefined;
+  if (!before) return schema;
+  const after = rewrittenSandbox(before, 'linux', []);
+  const listOf = ({ members }: Kept, [block, list]: Place): Kept | undefined => members?.get(block)?.members?.get(list);
+  return takingOneOrNone(schema, loose.filter((place) => listOf(after, place) !== listOf(before, place)));
 }
