@@ -38,7 +38,7 @@ function stackFor(request: StackRequest, workspace: Workspace): Stack {
   if (request.layers) throw new UsageError('Claude Code finds its own layers. Use --settings to add a file.');
   if (request.stack !== undefined)
     throw new UsageError(`Claude Code has no named stacks, so none called ${quote(request.stack)}.`);
-  return stackOf(request, workspace);
+  return stackOf(withOwnPlugin(request, workspace), workspace);
 }
 
 export const claudeCode: Host = {
@@ -97,7 +97,7 @@ export const claudeCode: Host = {
     return [folder, ...below].filter((root) => workspace.isFile(join(root, MANIFEST)));
   },
   resolve: (request, workspace, present) =>
-    resolutionOf(stackFor(withOwnPlugin(request, workspace), workspace), present),
+    resolutionOf(stackFor(request, workspace), present),
   editor: (request, workspace) => editorOf(stackFor(request, workspace)),
   explain: (call, request, workspace, present) => explanationOf(call, stackFor(request, workspace), present),
   sampleCalls: () => sampleCalls(CLAUDE_HOOKS),

@@ -4,7 +4,7 @@ import type { Workspace } from '../../../model/workspace';
 import { MANIFEST } from '../files/plugin';
 import { stackOf } from './stack';
 
-/** Whoever resolves from inside a plugin is working on it, so it counts as given with --plugin-dir. */
+/** Whoever asks from inside a plugin is working on it, so it counts as given with --plugin-dir. */
 export function withOwnPlugin(request: StackRequest, workspace: Workspace): StackRequest {
   const root = request.pluginDirs?.length ? undefined : workspace.findUp(request.folder, MANIFEST);
   if (root === undefined || root.length < (gitRootOf(request.folder, workspace) ?? '').length) return request;
