@@ -100,6 +100,16 @@ test('files that are not ours get nothing, and editing them wakes nothing', asyn
   expect(client.received).toEqual([]);
 });
 
+test('the pop-up on an overridden value names the winner once', async () => {
+  const client = await LspClient.start(new Scratch({ [LOCAL]: { language: 'danish' } }), { capabilities: {} });
+  await client.open(SETTINGS, '{ "language": "english" }');
+  await expect.poll(() => codesOf(client.published(SETTINGS)), PATIENCE).toEqual(['overridden-value']);
+  const at = { textDocument: { uri: client.uri(SETTINGS) }, position: { line: 0, character: 4 } };
+  const { contents } = await client.request('textDocument/hover', at);
+  const [{ message, relatedInformation }] = client.published(SETTINGS);
+  expect(JSON.stringify([message, relatedInformation, contents]).match(/local/g)).toHaveLength(1);
+});
+
 test('spaces and accents work however the client encodes them', async () => {
   const scratch = new Scratch({ [`mön projet/${LOCAL}`]: {} });
   const client = await LspClient.start(scratch, { capabilities: {} });

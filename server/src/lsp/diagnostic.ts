@@ -25,6 +25,8 @@ const linkTo = perText((rule: string): Diagnostic['codeDescription'] => {
 
 export function diagnosticOf(finding: Finding, session: Session): Diagnostic {
   const { at, severity, rule, message, effect, faded, related } = finding;
+  // An editor shows a faded hint only above the hover, and there its message or the hover names the other place.
+  const others = faded && severity === 'hint' ? undefined : related;
   return {
     range: rangeOf(at),
     severity: SEVERITIES[severity],
@@ -33,7 +35,7 @@ export function diagnosticOf(finding: Finding, session: Session): Diagnostic {
     codeDescription: linkTo(rule),
     message,
     tags: faded ? [DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: related?.map((other) => ({
+    relatedInformation: others?.map((other) => ({
       location: { uri: session.uriOf(other.at.buffer.source.path), range: rangeOf(other.at) },
       message: other.message,
     })),

@@ -186,7 +186,7 @@ describe('across layers', () => {
 
   test('a stricter value wins from below', () => {
     const scratch = new Scratch({ [USER]: { maxEffortLevel: 'low' }, [PROJECT]: { maxEffortLevel: 'max' } });
-    expect(messages(scratch)).toEqual([expect.stringContaining('loses to a stricter value in the user settings')]);
+    expect(messages(scratch)).toEqual([expect.stringContaining('loses to a stricter value in another layer')]);
   });
 
   test('an overridden secret is not shown', () => {

@@ -21,10 +21,10 @@ export const overriddenValue: Rule<SettingsContext> = {
       // That has a finding of its own.
       if (whyIneffective(kept.node, layer.kind)) continue;
       const { node } = by.kept;
-      const verb = why === 'stricter' ? 'loses to a stricter value in' : 'is overridden by';
+      const verb = why === 'stricter' ? 'loses to a stricter value in another' : 'is overridden by a higher';
       report({
         at: { buffer: kept.node.buffer, start: (kept.node.name ?? kept.node).start, end: kept.node.end },
-        message: `${quote(path.join('.'))} ${verb} the ${by.layer.kind} settings.`,
+        message: `${quote(path.join('.'))} ${verb} layer.`,
         faded: true,
         related: [{ at: node.name ?? node, message: 'This value wins.' }],
       });
