@@ -19,6 +19,13 @@ export function setOwn(object: JsonObject, name: string, value: Json): void {
   else Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
 }
 
+/** The same text for objects whose members differ only in their order. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(value, (_, inner: unknown) =>
+    isJsonObject(inner) ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1))) : inner,
+  );
+}
+
 export function valueAt(root: Json, path: readonly string[]): Json | undefined {
   const step = (from: Json | undefined, key: string): Json | undefined =>
     Array.isArray(from) ? from[Number(key)] : isJsonObject(from) ? lookUp(from, key) : undefined;

@@ -16,6 +16,10 @@ export const anyObject = (): z.ZodType => z.record(z.string(), z.unknown());
 export const maybe = (schema: z.ZodType, description?: string): z.ZodType =>
   description === undefined ? schema.optional() : schema.optional().meta({ description });
 
+/** One that may be left out, and whose bad value just does nothing. */
+export const lax = (schema: z.ZodType, description: string): z.ZodType =>
+  schema.optional().meta({ description, onInvalid: 'drop' });
+
 export const onTool = (member = 'tool_name'): MatcherTarget => ({ member, noun: "the tool's name", kind: 'tool' });
 
 /** `values` are all that there are, with spaces between them. */

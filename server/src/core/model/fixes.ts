@@ -21,3 +21,11 @@ export function renameKey(member: Member, key: string): Fix {
 export function removeKey(member: Member): Fix {
   return { title: `Remove ${quote(member.key)}`, safe: false, changes: () => [removeEntry(member)] };
 }
+
+export function saveAsUtf8(path: string): Fix {
+  return {
+    title: 'Save as UTF-8 with no byte-order mark',
+    safe: false,
+    changes: () => [{ reencode: path, as: { encoding: 'utf-8', bom: false } }],
+  };
+}

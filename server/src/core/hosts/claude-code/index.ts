@@ -96,8 +96,7 @@ export const claudeCode: Host = {
     const below = workspace.list(join(folder, 'plugins')).map(({ name }) => join(folder, 'plugins', name));
     return [folder, ...below].filter((root) => workspace.isFile(join(root, MANIFEST)));
   },
-  resolve: (request, workspace, present) =>
-    resolutionOf(stackFor(request, workspace), present),
+  resolve: (request, workspace, present) => resolutionOf(stackFor(request, workspace), present),
   editor: (request, workspace) => editorOf(stackFor(request, workspace)),
   explain: (call, request, workspace, present) => explanationOf(call, stackFor(request, workspace), present),
   sampleCalls: () => sampleCalls(CLAUDE_HOOKS),

@@ -1,5 +1,5 @@
 // What Codex wants before it runs a hook: a trusted project, hooks switched on, and the user's approval of each.
-import { isJsonObject, type Json, type JsonObject } from '../../base/json-value';
+import { canonicalJson, type JsonObject } from '../../base/json-value';
 import { resolve } from '../../base/paths';
 import { timeoutMsOf } from '../../hooks/handler';
 import type { LoadedFile } from '../../hooks/layered/file';
@@ -25,13 +25,6 @@ export function whyUntrusted(projectDir: string, { at, workspace }: Settings): s
 
 const eventKey = (event: string): string => event.replace(/(?<=.)[A-Z]/g, '_$&').toLowerCase();
 
-function sorted(value: Json): Json {
-  if (Array.isArray(value)) return value.map(sorted);
-  if (!isJsonObject(value)) return value;
-  const members = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
-  return Object.fromEntries(members.map(([key, inner]) => [key, sorted(inner)]));
-}
-
 /** What an approval holds the hash of: the handler with its defaults filled in, and its event and matcher. */
 function identityOf(handler: HookHandler): string {
   const { event, contract, matcher } = handler.group;
@@ -43,7 +36,7 @@ function identityOf(handler: HookHandler): string {
   delete hook.commandWindows;
   delete hook.command_windows;
   const matching = contract?.matcher && matcher && { matcher: matcher.value };
-  return JSON.stringify(sorted({ event_name: eventKey(event), ...matching, hooks: [hook] }));
+  return canonicalJson({ event_name: eventKey(event), ...matching, hooks: [hook] });
 }
 
 function whyUnapproved(handler: HookHandler, { path }: LoadedFile, { files, workspace }: Settings): string | undefined {

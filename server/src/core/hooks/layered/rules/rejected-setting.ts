@@ -1,7 +1,7 @@
 import { quote } from '../../../base/wording';
-import { removeKey } from '../../../model/fixes';
+import { removeKey, saveAsUtf8 } from '../../../model/fixes';
 import { mismatchFixes } from '../../../model/mismatch-fixes';
-import type { Fix, Rule } from '../../../model/rule';
+import type { Rule } from '../../../model/rule';
 import { mismatchSentence, mismatchSpan } from '../../../syntax/schema/mismatch';
 import type { Member } from '../../../syntax/tree';
 import { lossOf } from '../file';
@@ -23,12 +23,7 @@ export const rejectedSetting: Rule<FileContext> = {
     const { source, unloadable, mismatches, dialect } = file;
     const { effect, sentence } = lossOf(file);
     if (unloadable) {
-      const reencode: Fix = {
-        title: 'Save as UTF-8 with no byte-order mark',
-        safe: false,
-        changes: () => [{ reencode: source.path, as: { encoding: 'utf-8', bom: false } }],
-      };
-      const fixes = unloadable.cause === 'encoding' ? [reencode] : [];
+      const fixes = unloadable.cause === 'encoding' ? [saveAsUtf8(source.path)] : [];
       report({ at: unloadable.at, message: `${unloadable.reason} As it stands, ${sentence}`, effect, fixes });
     }
     for (const mismatch of mismatches) {

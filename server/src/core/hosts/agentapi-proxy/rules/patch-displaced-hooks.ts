@@ -1,4 +1,4 @@
-import { isJsonObject, type Json } from '../../../base/json-value';
+import { canonicalJson, isJsonObject, type Json } from '../../../base/json-value';
 import { maskValue } from '../../../base/secrets';
 import { count, listOf, quote } from '../../../base/wording';
 import type { Fix, Rule } from '../../../model/rule';
@@ -18,10 +18,6 @@ function singleGroups(event: Json): Json[] {
     .filter(isJsonObject)
     .flatMap((group) => listIn(group.hooks).map((handler) => ({ ...group, hooks: [handler] })));
 }
-
-const sortedKeys = (_: string, value: Json): Json =>
-  isJsonObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
-const textOf = (group: Json): string => JSON.stringify(group, sortedKeys);
 
 function nextBelow({ node, key }: Setting, { stack }: Placement): Entry | undefined {
   const merged = mergedAt(stack.merge(), 'hooks', key);
@@ -50,14 +46,16 @@ export const patchDisplacedHooks: Rule<Subject> = {
     for (const event of settingsIn(subject.patch, 'hooks')) {
       // Any other value has a finding of its own.
       if (!Array.isArray(event.value) || applied.length === 0) continue;
-      const kept = new Set(singleGroups(event.value).map(textOf));
+      const kept = new Set(singleGroups(event.value).map(canonicalJson));
       const losses = applied.flatMap((placement) => {
         const lower = nextBelow(event, placement);
-        const groups = singleGroups(lower?.value ?? []).filter((group) => !kept.has(textOf(group)));
+        const groups = singleGroups(lower?.value ?? []).filter((group) => !kept.has(canonicalJson(group)));
         return lower && groups.length ? [{ ...placement, lower, groups }] : [];
       });
       if (losses.length === 0) continue;
-      const lost = [...new Map(losses.flatMap(({ groups }) => groups).map((group) => [textOf(group), group])).values()];
+      const lost = [
+        ...new Map(losses.flatMap(({ groups }) => groups).map((group) => [canonicalJson(group), group])).values(),
+      ];
       const lowers = [...new Map(losses.map(({ lower }) => [lower.node, lower])).values()];
       const node = event.node as Member;
       const isMeant = event.value.length === 0 || losses.every(({ layer }) => layer.role === 'oneshot');
@@ -75,7 +73,7 @@ export const patchDisplacedHooks: Rule<Subject> = {
           `${listOf([...new Set(lowers.map(({ layer }) => layer.name))])} ${runs} not run.${isMeant ? '' : ` Repeat ${them} here to keep ${them}.`}`,
         related: lowers.map(({ node }) => ({ at: node.name ?? node, message: 'These hooks are replaced.' })),
         // The lower layer may be a Secret, and this one a file that more people can read.
-        fixes: isMeant || textOf(maskValue(lost)) !== textOf(lost) ? [] : [repeat],
+        fixes: isMeant || canonicalJson(maskValue(lost)) !== canonicalJson(lost) ? [] : [repeat],
       });
     }
   },

@@ -1,4 +1,5 @@
-import type { Fix, Rule } from '../../../model/rule';
+import { saveAsUtf8 } from '../../../model/fixes';
+import type { Rule } from '../../../model/rule';
 import type { Subject } from '../subject';
 import { inSecret } from './examples';
 
@@ -14,11 +15,7 @@ export const patchUndecodable: Rule<Subject> = {
   examples: { bad: inSecret('data', ENTRY), good: inSecret('stringData', ENTRY) },
   check({ patch: { ignored, tree }, loss }, report) {
     if (ignored?.cause !== 'encoding' && ignored?.cause !== 'form') return;
-    const reencode: Fix = {
-      title: 'Save as UTF-8 with no byte-order mark',
-      safe: !loss.fixActivates,
-      changes: () => [{ reencode: ignored.at.buffer.source.path, as: { encoding: 'utf-8', bom: false } }],
-    };
+    const reencode = { ...saveAsUtf8(ignored.at.buffer.source.path), safe: !loss.fixActivates };
     report({
       at: ignored.at,
       message: `${ignored.reason} ${tree ? loss.sentence : 'As it stands, no session gets this layer.'}`,

@@ -10,6 +10,8 @@ const SHELL = {
   dangerouslyDisableSandbox: 'It is to run outside the sandbox.',
   allowed_domains: 'The hosts that it asks to reach.',
 };
+/** A deny or ask rule on a shell tool that starts like `timeout:` is also tried against that member of the input. */
+export const SHELL_PARAMETER = new RegExp(`^\\s*(?!command)(${Object.keys(SHELL).join('|')})\\s*:`);
 const SEARCH_PATH = { path: 'Where to search, if not in the working folder.' };
 const TASK = {
   subject: "The task's title.",

@@ -4,6 +4,7 @@ import { resolve } from '../../../base/paths';
 import { mcpName } from '../../../hooks/tool-names';
 import type { Inline, Paragraph } from '../../../model/document';
 import type { Cursor } from '../../../syntax/tree';
+import { SHELL_PARAMETER } from '../catalog/tool-fields';
 import { TOOLS } from '../catalog/tools';
 import { anchored, pathMatcher, type Anchors } from '../permissions/match-path';
 import { matchesDomain, namesTool } from '../permissions/match-tool';
@@ -112,11 +113,7 @@ function meaningOf(rule: StackRule, anchors: Anchors): Meaning | undefined {
   if (content === undefined) return ofName(rule.parsed);
   if (tool === 'WebFetch') return ofDomain(content);
   const [, member, value = ''] = (rule.behavior !== 'allow' && PARAMETER.exec(content)) || [];
-  if (
-    /^(Bash|PowerShell)$/.test(tool) &&
-    !/^(run_in_background|dangerouslyDisableSandbox|timeout|description)$/.test(member ?? '')
-  )
-    return ofCommand(content);
+  if (/^(Bash|PowerShell)$/.test(tool) && !(member && SHELL_PARAMETER.test(content))) return ofCommand(content);
   if (tool === 'Read' || tool === 'Edit') return content.startsWith('!') ? undefined : ofPath(rule, content, anchors);
   const [key, text] = member && tool !== 'Skill' ? [member, value] : [lookUp(NAME_MEMBER, tool), content];
   return key === undefined

@@ -11,6 +11,7 @@ import type { Span } from '../../../syntax/source';
 import { child, rawText } from '../../../syntax/tree';
 import { claudeHome } from '../files/home';
 import { pluginAt } from '../files/plugin';
+import { SKILL_FILE } from '../files/skill-places';
 import { pluginServerFiles } from '../mcp/load';
 import { pluginServerName, toolPrefixOf } from '../mcp/names';
 import { serverSourcesOf, type DefinedServer } from '../stack/server-sources';
@@ -72,7 +73,7 @@ export function subagents(context: HookContext): Named[] {
 export function skills(context: HookContext): Named[] {
   return homesOf(context).flatMap(({ folder, prefix }) => [
     ...filesBelow(join(folder, 'skills'), context.workspace, 1)
-      .filter((path) => basename(path) === 'SKILL.md')
+      .filter((path) => basename(path) === SKILL_FILE)
       .map((path) => ({ name: prefix + basename(dirname(path)), origin: 'skills' })),
     ...filesBelow(join(folder, 'commands'), context.workspace, 0)
       .filter((path) => path.endsWith('.md'))

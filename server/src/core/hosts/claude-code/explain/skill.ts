@@ -3,6 +3,7 @@ import { quote } from '../../../base/wording';
 import { findFrontmatter, parseFrontmatter } from '../../../syntax/frontmatter';
 import { child } from '../../../syntax/tree';
 import { claudeHome } from '../files/home';
+import { SKILL_FILE } from '../files/skill-places';
 import { BEHAVIORS } from '../permissions/parse';
 import { allow, ask, byRule, unknown, type Decision } from './decision';
 import type { Policy } from './policy';
@@ -19,7 +20,7 @@ function namesSkill(content: string, skill: string): boolean {
 
 function byDefinition(skill: string, { stack: { folder, workspace } }: Policy): Decision {
   const source = [claudeHome(workspace.machine), join(folder, '.claude')]
-    .flatMap((root) => [join(root, 'skills', skill, 'SKILL.md'), join(root, 'commands', `${skill}.md`)])
+    .flatMap((root) => [join(root, 'skills', skill, SKILL_FILE), join(root, 'commands', `${skill}.md`)])
     .map((path) => workspace.read(path))
     .find(Boolean);
   if (!source)

@@ -4,6 +4,7 @@ import { join, resolve } from '../../../base/paths';
 import { jsonAt } from '../../../model/json-at';
 import type { Workspace } from '../../../model/workspace';
 import { child, itemsOf, membersOf, stringAt, type Node } from '../../../syntax/tree';
+import { marketplaceAt } from './marketplace';
 
 /** The folder of the user layer. */
 export function claudeHome({ home, variables }: Machine): string {
@@ -28,12 +29,10 @@ export function installedPluginRoot(id: string, folder: string, workspace: Works
   // A marketplace that is a local folder is read in place, and its copy in the cache is not.
   const location = stringAt(marketplace, 'installLocation')?.value;
   if (location && stringAt(marketplace, 'source', 'source')?.value === 'directory') {
-    const listed = itemsOf(child(jsonAt(join(location, '.claude-plugin/marketplace.json'), workspace), 'plugins'));
-    const path = stringAt(
-      listed.find((entry) => stringAt(entry, 'name')?.value === id.slice(0, at)),
-      'source',
-    );
-    if (path) return resolve(location, path.value);
+    const root = marketplaceAt(resolve(location), workspace)?.entries.find(
+      ({ name }) => name === id.slice(0, at),
+    )?.root;
+    if (root !== undefined) return root;
   }
 
   const installs = itemsOf(child(jsonAt(join(plugins, 'installed_plugins.json'), workspace), 'plugins', id));

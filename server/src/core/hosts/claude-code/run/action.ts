@@ -1,5 +1,4 @@
 // How Claude Code starts a handler.
-// How Claude Code starts a handler.
 import { join } from '../../../base/paths';
 import { commandLine, HEADER_VARIABLE, timeoutMsOf } from '../../../hooks/handler';
 import type { HookHandler } from '../../../hooks/model';

@@ -92,6 +92,8 @@ export function readSetting(name: string, schema: Schema, member: Member, kind: 
     return accepted(undefined);
   }
   const checked = name === 'sandbox' ? sandboxSchemaFor(schema, member) : schema;
-  const conformed = managed ? readManaged(name, checked, member) : (shorthand(name, member) ?? conform(checked, member));
+  const conformed = managed
+    ? readManaged(name, checked, member)
+    : (shorthand(name, member) ?? conform(checked, member));
   return name === 'extraKnownMarketplaces' ? checkedMarketplaces(conformed, member, managed) : conformed;
 }

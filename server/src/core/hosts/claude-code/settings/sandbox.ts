@@ -138,7 +138,10 @@ const OLDER_LISTS = { filesystem: ['allowWrite', 'denyWrite', 'denyRead'], netwo
 type Place = [block: string, list: string];
 
 function takingOneOrNone(sandbox: Schema, places: readonly Place[]): Schema {
-  const asList = z.string().nullable().transform((entry) => (entry === null ? [] : [entry]));
+  const asList = z
+    .string()
+    .nullable()
+    .transform((entry) => (entry === null ? [] : [entry]));
   return places.reduce((outer, [block, list]) => {
     const inner = unwrap(outer.shape[block] as Schema) as z.ZodObject;
     return outer.extend({ [block]: inner.extend({ [list]: asList.optional() }).optional() });
@@ -154,5 +157,8 @@ export function sandboxSchemaFor(schema: Schema, written: Node): Schema {
   if (!before) return schema;
   const after = rewrittenSandbox(before, 'linux', []);
   const listOf = ({ members }: Kept, [block, list]: Place): Kept | undefined => members?.get(block)?.members?.get(list);
-  return takingOneOrNone(schema, loose.filter((place) => listOf(after, place) !== listOf(before, place)));
+  return takingOneOrNone(
+    schema,
+    loose.filter((place) => listOf(after, place) !== listOf(before, place)),
+  );
 }

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { lookUp } from '../../../base/json-value';
 import { perText } from '../../../base/memo';
-import { anyObject, like, maybe, oneOf, onTool, onValue, text, type Members } from '../../../hooks/catalog-parts';
+import { anyObject, lax, like, maybe, oneOf, onTool, onValue, text, type Members } from '../../../hooks/catalog-parts';
 import type { EventContract } from '../../../hooks/contract';
 import type { Schema } from '../../../syntax/schema/meta';
 
@@ -155,9 +155,6 @@ export function inputMembersOf(event: string): Members {
   };
 }
 
-/** A bad value in an answer just does nothing. */
-const lax = (schema: z.ZodType, description: string): Schema =>
-  schema.optional().meta({ description, onInvalid: 'drop' });
 const context = (): Members => ({ additionalContext: lax(z.string(), "Text to add to the model's context.") });
 const blocking = (): Members => ({
   decision: lax(z.enum(['block', 'allow']), '`block` stops the action.'),

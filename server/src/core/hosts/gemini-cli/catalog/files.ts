@@ -1,11 +1,8 @@
 // Gemini CLI's files. It only warns of a bad value, so just the settings that bear on hooks are described.
 import * as z from 'zod';
-import { maybe } from '../../../hooks/catalog-parts';
+import { lax, maybe } from '../../../hooks/catalog-parts';
 import type { FileFormat, HookLayer } from '../../../hooks/layered/layers';
 import type { MergeRules } from '../../../hooks/layered/merge';
-
-const lax = (schema: z.ZodType, description: string): z.ZodType =>
-  schema.optional().meta({ description, onInvalid: 'drop' });
 
 const SETTINGS: FileFormat = {
   name: 'settings',

@@ -65,6 +65,8 @@ export const SCOPES: Record<string, { tools: string[]; fields: string[] }> = {
   prompt: { tools: [], fields: [] },
 };
 
+export const USUAL_TOOLS = Object.values(SCOPES).flatMap(({ tools }) => tools);
+
 function choice(table: Record<string, string>): z.ZodEnum {
   return z.enum(Object.keys(table)).meta({ enumDescriptions: Object.values(table) });
 }

@@ -7,7 +7,7 @@ import { child, itemsOf, membersOf, rawText, stringAt, type Node, type StringNod
 import type { SettingsFile } from '../file';
 import { hookifyView, type HookifyView } from '../readers/hookify';
 import { slice } from '../readers/lines';
-import { SCOPES } from './catalog';
+import { SCOPES, USUAL_TOOLS } from './catalog';
 
 export interface Condition {
   /** The list's item, or the simple pattern itself. */
@@ -78,8 +78,7 @@ export function onHookifyRule(rule: Rule<HookifyRule>): Rule<SettingsFile> {
 
 /** For other tools than those of `bash` and `file`, hookify tries every rule, whatever its event. */
 export function aimsAtOtherTools({ tools }: HookifyRule): boolean {
-  const usual = Object.values(SCOPES).flatMap((scope) => scope.tools);
-  return tools?.some((tool) => /^[A-Z]\w*$|^mcp__[\w-]+$/.test(tool) && !usual.includes(tool)) ?? false;
+  return tools?.some((tool) => /^[A-Z]\w*$|^mcp__[\w-]+$/.test(tool) && !USUAL_TOOLS.includes(tool)) ?? false;
 }
 
 export function scopeOf({ event }: HookifyRule): (typeof SCOPES)[string] | undefined {

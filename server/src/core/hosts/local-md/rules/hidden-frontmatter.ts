@@ -1,3 +1,4 @@
+import { saveAsUtf8 } from '../../../model/fixes';
 import type { Change, Fix, Rule } from '../../../model/rule';
 import { replaceSpan } from '../../../syntax/edits';
 import type { Source, Span } from '../../../syntax/source';
@@ -5,11 +6,6 @@ import { rawText } from '../../../syntax/tree';
 import { noSettings, readerName, readsWithSed, type SettingsFile } from '../file';
 import { lineAround, rewrite, slice } from '../readers/lines';
 import { demo, DEMO_FILE } from './examples';
-
-function saveAsUtf8({ path }: Source): Fix {
-  const changes = (): Change[] => [{ reencode: path, as: { encoding: 'utf-8', bom: false } }];
-  return { title: 'Save as UTF-8 without a byte-order mark', safe: false, changes };
-}
 
 function useLineFeeds(source: Source): Fix {
   const whole = source.span(0, source.text.length);
@@ -36,9 +32,14 @@ export const hiddenFrontmatter: Rule<SettingsFile> = {
     };
     const { encoding, bom } = source.storage;
     if (encoding !== 'utf-8')
-      return hides(opening, 'the file is saved as UTF-16', 'Save it as UTF-8.', saveAsUtf8(source));
+      return hides(opening, 'the file is saved as UTF-16', 'Save it as UTF-8.', saveAsUtf8(source.path));
     if (bom && opening.start === 0 && plugin.reader !== 'yaml') {
-      hides(opening, 'a byte-order mark comes before it', 'Save the file as UTF-8 without one.', saveAsUtf8(source));
+      hides(
+        opening,
+        'a byte-order mark comes before it',
+        'Save the file as UTF-8 without one.',
+        saveAsUtf8(source.path),
+      );
     }
     if (source.storage.lossy && plugin.reader === 'hookify') {
       const message =

@@ -1,5 +1,5 @@
 // What is in effect before and after a change, and the difference in words.
-import { isJsonObject, type Json, type Path } from '../../../../base/json-value';
+import { canonicalJson, type Json, type Path } from '../../../../base/json-value';
 import { maskValue } from '../../../../base/secrets';
 import { quote } from '../../../../base/wording';
 import { handlerLabel } from '../../../../model/hook-labels';
@@ -20,12 +20,6 @@ interface Effect {
   layer: string;
 }
 
-/** The same text for objects whose members differ only in their order. */
-const canonical = (value: unknown): string =>
-  JSON.stringify(value, (_, inner: unknown) =>
-    isJsonObject(inner) ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1))) : inner,
-  );
-
 const shown = (value: Json, path: Path): string => quote(maskValue(value, path));
 
 function addSetting(merged: Merged, path: Path, effects: Map<string, Effect>): void {
@@ -37,13 +31,16 @@ function addSetting(merged: Merged, path: Path, effects: Map<string, Effect>): v
     const { kept, layer } = item.winner;
     const value = mergedValue(item);
     if ([item.winner, ...item.overrides].every((one) => whyIneffective(one.kept.node, one.layer.kind))) continue;
-    effects.set(canonical([path, kept.value]), { name: `${shown(value, [...path, 0])} in ${name}`, layer: layer.name });
+    effects.set(canonicalJson([path, kept.value]), {
+      name: `${shown(value, [...path, 0])} in ${name}`,
+      layer: layer.name,
+    });
   }
   if (items?.length) return;
   const { value } = acting.kept;
-  effects.set(canonical([path]), {
+  effects.set(canonicalJson([path]), {
     name,
-    value: canonical(value),
+    value: canonicalJson(value),
     shown: shown(value, path),
     layer: acting.layer.name,
   });
@@ -56,7 +53,7 @@ function effectsOf(stack: Stack): Map<string, Effect> {
   for (const hook of hooksOf(stack).filter(({ off, repeats }) => !off && !repeats)) {
     const { event, matcher, handler, layer } = reportOf(hook, undefined, present);
     const name = `The ${event} hook ${shown(handlerLabel({ handler }), [])}`;
-    effects.set(canonical(['hook', event, matcher, handler]), { name, layer });
+    effects.set(canonicalJson(['hook', event, matcher, handler]), { name, layer });
   }
   return effects;
 }

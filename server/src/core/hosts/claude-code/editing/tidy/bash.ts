@@ -1,13 +1,12 @@
 // The corners in which a Bash rule still decides, though a wider one matches all of its text.
 import { basename } from '../../../../base/paths';
+import { SHELL_PARAMETER } from '../../catalog/tool-fields';
 import { hazardOf } from '../../explain/bash/hazards';
 import { isOpaque, readLine, type Line } from '../../explain/bash/line';
 import { climbsOut } from '../../explain/bash/rules';
 import { commandWildcards, hasWildcard, isExactly, matchesCommand } from '../../permissions/wildcard';
 import type { StackRule } from '../../stack/permissions';
 
-/** A deny or ask rule that starts like this is also tried against that member of the input. */
-const PARAMETER = /^\s*(timeout|description|run_in_background|dangerouslyDisableSandbox)\s*:/;
 /** Words that the shell takes as they stand. `cd` is left out, since one that stays put is not judged at all. */
 const PLAIN_COMMAND = /^(?!cd\b|time\b)[\w./*-][\w@%+,./:*-]*( ([\w@%+=,./:*~-]+|"[\w .,:/*-]*"|'[\w .,:/*-]*'))*$/;
 
@@ -58,7 +57,7 @@ export function bashCoverAmong(rules: readonly StackRule[]): (wider: StackRule, 
     if (wider.behavior === 'allow') return approvesAllOf(wide, narrow);
     if (!PLAIN_COMMAND.test(narrow)) return false;
     if (narrower.behavior === 'allow') return true;
-    if (PARAMETER.test(narrow)) return false;
+    if (SHELL_PARAMETER.test(narrow)) return false;
     const command = spelledBy(narrow);
     if (command === undefined || spelledBy(wide) === command) return true;
     // The order is: a deny rule that spells the command out, an ask rule that does, and only then wildcards.

@@ -44,7 +44,7 @@ export function scrapsIn(layer: Layer, stack: Stack): Suggestion[] {
     }));
 }
 
-const wildcardsOf = perObject((stack: Stack) => new Set(permissionsOf(stack).map(({ node }) => node.value)));
+const ruleTextsOf = perObject((stack: Stack) => new Set(permissionsOf(stack).map(({ node }) => node.value)));
 
 /** Only in the file that Claude Code adds to. Elsewhere, someone chose to list the commands one by one. */
 export function familiesIn(layer: Layer, stack: Stack): Family[] {
@@ -57,7 +57,7 @@ export function familiesIn(layer: Layer, stack: Stack): Family[] {
   }
   return [...families].flatMap(([stem, members]) => {
     const [[node], wildcard] = [members, `Bash(${stem} *)`];
-    const isThere = [wildcard, `Bash(${stem}:*)`].some((rule) => wildcardsOf(stack).has(rule));
+    const isThere = [wildcard, `Bash(${stem}:*)`].some((rule) => ruleTextsOf(stack).has(rule));
     if (!node || members.length < FEWEST_ALIKE || isThere) return [];
     const message = `${count(members.length, 'rule')} each allow one ${quote(stem)} command. ${quote(wildcard)} would replace them, and allow every other one too.`;
     return [{ node, members, wildcard, message }];

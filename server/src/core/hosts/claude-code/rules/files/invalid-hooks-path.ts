@@ -1,4 +1,4 @@
-import { join, relative, resolve } from '../../../../base/paths';
+import { join, relative } from '../../../../base/paths';
 import { changeTo, quote } from '../../../../base/wording';
 import type { Fix, Loss, Problem, Rule } from '../../../../model/rule';
 import type { Workspace } from '../../../../model/workspace';
@@ -8,6 +8,7 @@ import { isBuiltOrIgnored } from '../../../../hooks/command/script-state';
 import { DEFAULT_HOOKS, type HooksReference, type Manifest } from '../../files/plugin';
 import { GROUP, inPlugin } from '../../../../hooks/rules/examples';
 import { rewrite } from '../../../../hooks/rules/repair';
+import { meantPath } from './member-fixes';
 
 interface PluginManifest {
   manifest: Manifest;
@@ -24,14 +25,11 @@ const remove = (node: Node, safe: boolean): Fix => ({
   changes: () => [removeEntry(node)],
 });
 
-/** The file that a refused path was meant for: it may lack `./`, name a folder, or start from the manifest's own. */
-function meantPath(written: string, { pluginRoot, workspace }: PluginManifest): string | undefined {
-  const bare = written.replace(/^\$\{?CLAUDE_PLUGIN_ROOT\}?\//, '');
-  const candidates = [bare, `${bare}/hooks.json`, `.claude-plugin/${bare}`].map((path) => resolve(pluginRoot, path));
-  const found = candidates
-    .filter((path) => path.endsWith('.json') && workspace.isFile(path))
-    .map((path) => relative(pluginRoot, path));
-  return found.find((path) => !path.startsWith('..'));
+/** The file that a refused path was meant for, which may name only its folder. */
+function meantFile(written: string, { pluginRoot, workspace }: PluginManifest): string | undefined {
+  return [written, `${written}/hooks.json`]
+    .map((path) => meantPath(path, pluginRoot, workspace))
+    .find((path) => path?.endsWith('.json'));
 }
 
 function problemWith({ node, path }: HooksReference, plugin: PluginManifest): Problem | undefined {
@@ -41,9 +39,8 @@ function problemWith({ node, path }: HooksReference, plugin: PluginManifest): Pr
     return { at: node, severity: 'warning', message, fixes: [remove(node, !hidesEarlier(node))] };
   }
   if (path !== undefined && workspace.stat(path)) return undefined;
-  const meant = node.kind === 'string' ? meantPath(node.value, plugin) : undefined;
-  const fixes =
-    meant === DEFAULT_HOOKS ? [remove(node, false)] : rewrite(changeTo(`./${meant}`), node, meant && `./${meant}`);
+  const meant = node.kind === 'string' ? meantFile(node.value, plugin) : undefined;
+  const fixes = meant === `./${DEFAULT_HOOKS}` ? [remove(node, false)] : rewrite(changeTo(meant ?? ''), node, meant);
   if (path !== undefined) {
     const message = `There is no ${quote(relative(pluginRoot, path))} in this plugin, so Claude Code reports an error and loads no hooks from it. Paths start at the plugin's root.`;
     const mayBeBuilt = isBuiltOrIgnored(path, pluginRoot, workspace);

@@ -1,4 +1,5 @@
-import type { Fix, Loss, Rule } from '../../../../model/rule';
+import { saveAsUtf8 } from '../../../../model/fixes';
+import type { Loss, Rule } from '../../../../model/rule';
 import type { JsonFile } from '../../files/json-file';
 import { GROUP, inPlugin } from '../../../../hooks/rules/examples';
 
@@ -14,11 +15,7 @@ export const unsupportedEncoding: Rule<{ file: JsonFile; loss: Loss }> = {
   examples: { bad: inPlugin(`\uFEFF${HOOKS}`), good: inPlugin(HOOKS) },
   check({ file: { source, ignored }, loss }, report) {
     if (ignored?.cause !== 'encoding') return;
-    const reencode: Fix = {
-      title: 'Save as UTF-8 with no byte-order mark',
-      safe: !loss.fixActivates,
-      changes: () => [{ reencode: source.path, as: { encoding: 'utf-8', bom: false } }],
-    };
+    const reencode = { ...saveAsUtf8(source.path), safe: !loss.fixActivates };
     const message = `${ignored.reason} As it stands, ${loss.sentence}`;
     report({ at: ignored.at, message, effect: loss.effect, fixes: source.storage.bom ? [reencode] : [] });
   },

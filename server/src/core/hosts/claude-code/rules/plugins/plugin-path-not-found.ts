@@ -5,6 +5,7 @@ import type { Fix, Problem, Rule } from '../../../../model/rule';
 import { removeEntry } from '../../../../syntax/edits';
 import { mayComeLater } from '../../files/absent';
 import { pathsIn, type WrittenPath } from '../../files/manifest-form';
+import { SKILL_FILE } from '../../files/skill-places';
 import { meantPath } from '../files/member-fixes';
 import { markdownWith, withManifest, type PluginDefinition } from './subject';
 
@@ -30,7 +31,7 @@ function problemWith({ member, node }: WrittenPath, { pluginRoot, workspace }: P
       severity: 'warning',
     };
   if (member === 'skills' && workspace.isFile(path)) {
-    const folder = basename(path) === 'SKILL.md' ? `./${relative(pluginRoot, dirname(path))}` : undefined;
+    const folder = basename(path) === SKILL_FILE ? `./${relative(pluginRoot, dirname(path))}` : undefined;
     return problem('"skills" takes the folder that holds SKILL.md, not a file.', folder);
   }
   if (workspace.stat(path)) return undefined;

@@ -2,10 +2,8 @@ import { changeTo, listOf, quote, sameName } from '../../../../base/wording';
 import { child, headOf } from '../../../../syntax/tree';
 import { rewrite } from '../../readers/lines';
 import { hookifyRule } from '../../rules/examples';
-import { SCOPES } from '../catalog';
+import { USUAL_TOOLS } from '../catalog';
 import { aimsAtOtherTools, commentIn, isTruthy, onHookifyRule, scopeOf } from '../model';
-
-const USUAL_TOOLS = Object.values(SCOPES).flatMap(({ tools }) => tools);
 
 export const hookifyUnmatchedTool = onHookifyRule({
   name: 'hookify-unmatched-tool',
