@@ -56,11 +56,20 @@ describe('a server', () => {
   test.for([
     { command: 'C:\\Program Files\\nodejs\\node.exe' },
     { command: '/Applications/My Notes.app/Contents/MacOS/notes' },
+    { command: '/Users/me/Library/Application Support/notes/index.js' },
+    { command: '/Users/jo.doe Smith/notes' },
+    { command: 'deno', args: ['run', 'https://example.com/notes/main.ts'] },
+    { command: 'deno', args: ['run', 'jsr:@acme/notes/main.ts'] },
     { command: 'sh', args: ['-c', 'cd "$CLAUDE_PROJECT_DIR" && exec ~/bin/notes $TOKEN ${A-b}'] },
     { command: 'node', args: ['dist/index.js'], cwd: '.', description: 'Notes', disabled: false, autoApprove: [] },
     { ...NOTES, env: { PASSWORD: 'a:$BCD/e', A: '${B:-}', C: '${env:-d}' } },
     { type: 'http', url: '${NOTES_URL}', headers: { Authorization: 'Bearer ${TOKEN}' }, env: {} },
   ])('%j is quiet', (server) => expect(brief(inProject(server))).toEqual([]));
+
+  test.for(['/opt/venv/python notes.py', '/opt/tools/uv run notes.py', 'C:\\node\\node.exe notes.js'])(
+    '%s is a whole command line',
+    (command) => expect(brief(inProject({ command }))).toEqual([expect.stringContaining('arguments-in-mcp-command')]),
+  );
 
   test('with a URL that is none never connects', () => {
     expect(brief(inProject({ type: 'http', url: 'localhost:3000' }))).toEqual([

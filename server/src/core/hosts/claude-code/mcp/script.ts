@@ -10,7 +10,10 @@ export const argumentsOf = (server: Node): StringNode[] =>
 
 const SHELL = /^((ba|z|da|fi)?sh|cmd|powershell|pwsh|wsl|ssh)$/i;
 const INTERPRETER = /^(node|bun|deno|tsx|ts-node|python[\d.]*|ruby|php|(ba|z)?sh)$/;
-const SCRIPT = /^[^-\s].*\.([cm]?[jt]s|py|rb|php|sh)$/;
+/** Deno also runs a URL or a package, such as `jsr:@acme/notes/main.ts`. */
+const SCRIPT = /^(?!\w{2,}:)[^-\s].*\.([cm]?[jt]s|py|rb|php|sh)$/;
+
+export const isInterpreter = (path: string): boolean => INTERPRETER.test(basename(path));
 
 /** Whether a shell gets its arguments as a command line, and expands what Claude Code does not. */
 export function reachesShell(server: Node): boolean {

@@ -6,7 +6,7 @@ import { asWritten } from '../../../../syntax/print';
 import { stringAt } from '../../../../syntax/tree';
 import type { Servers } from '../../mcp/load';
 import { VARIABLE } from '../../mcp/policy';
-import { argumentsOf } from '../../mcp/script';
+import { argumentsOf, isInterpreter } from '../../mcp/script';
 import { loaded, withServer } from './subject';
 
 /** Splits at the spaces outside quotes and variables. */
@@ -15,14 +15,12 @@ export const wordsOf = (line: string): string[] =>
     word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'),
   );
 
-/** A path can have spaces, but goes on after them: no option, other path or script follows the program. */
+/** A path can have spaces, but goes on after them: its first word is no program, and no option or other path follows. */
 function isCommandLine([first = '', ...rest]: string[]): boolean {
   if (rest.length === 0) return false;
   if (!/[/\\]/.test(first.replace(VARIABLE, '/'))) return true;
-  return (
-    /(\.\w{2,3}|[/\\]bin[/\\][\w.-]+)$/.test(first) ||
-    rest.some((word) => /^(--?\w|\.?\/|\$\{)|\.([cm]?js|py)$/.test(word))
-  );
+  const isProgram = /(\.(exe|cmd|bat|sh|py|[cm]?js)|[/\\]bin[/\\][\w.-]+)$/i.test(first);
+  return isProgram || isInterpreter(first) || rest.some((word) => /^(--?\w|\.?\/|\$\{|run$)/.test(word));
 }
 
 export const argumentsInMcpCommand: Rule<Servers> = {
