@@ -1,16 +1,11 @@
 import { isSecretName } from '../../../../base/secrets';
-import { quote } from '../../../../base/wording';
-import { changeText } from '../../../../model/fixes';
-import type { Rule, Severity } from '../../../../model/rule';
-import { inString } from '../../../../syntax/offsets';
+import type { Rule } from '../../../../model/rule';
 import { child, itemsOf, membersOf, type Node, type StringNode } from '../../../../syntax/tree';
 import { pluginAt } from '../../files/plugin';
 import type { Servers } from '../../mcp/load';
 import { reachesShell, scriptOf } from '../../mcp/script';
+import { problemIn, type Diagnosis } from '../diagnosis';
 import { loaded, withServer } from './subject';
-
-/** What is wrong, what to write, and how sure that is. */
-type Diagnosis = [sentence: string, meant?: string, severity?: Severity];
 
 const CANDIDATE =
   /\$\{([^}]*)\}|(?<![^\s=:/,@])\$([A-Z][A-Z\d_]{2,})\b|(?<![^=])~(?=\/)|(?<![^\s=])%([A-Z][A-Z_]{2,})%/g;
@@ -99,15 +94,8 @@ export const unexpandedMcpVariable: Rule<Servers> = {
     for (const { node: server, config } of loaded(subject)) {
       for (const node of expandedIn(server, config?.command !== undefined)) {
         for (const match of node.value.matchAll(CANDIDATE)) {
-          const [sentence, meant, severity] = diagnose(match, node, server, subject) ?? [];
-          if (sentence === undefined) continue;
-          const [start, end] = [match.index, match.index + match[0].length];
-          report({
-            at: inString(node, start, end),
-            message: meant === undefined ? sentence : `${sentence} Write ${quote(meant)}.`,
-            severity,
-            fixes: meant === undefined ? [] : [changeText(node, start, end, meant)],
-          });
+          const diagnosis = diagnose(match, node, server, subject);
+          if (diagnosis) report(problemIn(node, match.index, match.index + match[0].length, diagnosis));
         }
       }
     }

@@ -1,17 +1,13 @@
 import { lookUp } from '../../../../base/json-value';
 import { nearestName, quote, sameName } from '../../../../base/wording';
 import { isProgramName } from '../../../../hooks/tool-names';
-import { changeText } from '../../../../model/fixes';
-import type { Rule, Severity } from '../../../../model/rule';
-import { inString } from '../../../../syntax/offsets';
+import type { Rule } from '../../../../model/rule';
 import { foreignTool, RETIRED_TOOLS, TOOL_SPELLINGS } from '../../catalog/tools';
 import { countsIn, denies, type ToolEntry, type ToolList } from '../../files/tool-lists';
 import { faultOf, parseRule, splitPrefixList } from '../../permissions/parse';
 import { countingTool } from '../../permissions/written-rules';
+import { problemIn, type Diagnosis } from '../diagnosis';
 import { markdownWith, type MarkdownFile } from './subject';
-
-/** What is wrong, what to write, and how sure that is. */
-type Diagnosis = [sentence: string, meant?: string, severity?: Severity];
 
 function ofPattern(text: string, list: ToolList, { role }: MarkdownFile): Diagnosis | undefined {
   const rule = parseRule(text);
@@ -102,13 +98,7 @@ export const ineffectiveToolEntry: Rule<MarkdownFile> = {
         const kind = severity ?? (meant === undefined ? sentence : undefined);
         if (sentence === undefined || (kind !== undefined && said.has(kind))) continue;
         if (kind !== undefined) said.add(kind);
-        const { node, start, end } = entry;
-        report({
-          at: inString(node, start, end),
-          message: meant === undefined ? sentence : `${sentence} Write ${quote(meant)}.`,
-          severity,
-          fixes: meant === undefined ? [] : [changeText(node, start, end, meant)],
-        });
+        report(problemIn(entry.node, entry.start, entry.end, [sentence, meant, severity]));
       }
     }
   },
