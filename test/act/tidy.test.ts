@@ -34,6 +34,7 @@ test.each([
 test.each([
   ['a substitution, which no wildcard approves', { allow: ['Bash(make *)', 'Bash(make $(cat targets))'] }],
   ['a second command', { allow: ['Bash(make *)', 'Bash(make all && ./deploy)'] }],
+  ['commands that would each prompt', { allow: ['Bash(cp *)', 'Bash(cp -r a b && cp -r a c)'] }],
   ['a change to the shell', { allow: ['Bash(LANG=C *)', 'Bash(LANG=C unset MODE)'] }],
   ['find -delete', { allow: ['Bash(find *)', 'Bash(find . -name x -delete)'] }],
   ['a way out of a folder', { allow: ['Bash(bin/*)', 'Bash(bin/../run)'] }],

@@ -20,14 +20,14 @@ function spelledBy(content: string): string | undefined {
 
 const needsExactRule = (line: Line): boolean => isOpaque(line) || line.parts.some(({ words }) => hazardOf(words));
 
-/** An allow rule approves a line that it spells out, even one that no wildcard may approve. */
+/** An allow rule approves a line that it spells out, even one that no wildcard may, or whose parts would each prompt. */
 function approvesAllOf(wide: string, narrow: string): boolean {
   const couldClimb = commandWildcards(narrow).some((pieces) => climbsOut(wide, pieces.join('/../')));
   if (couldClimb || needsExactRule(readLine(narrow))) return false;
   const command = spelledBy(narrow);
   if (command === undefined) return true;
   const line = readLine(command);
-  if (command.includes('$') || line.obstacles.length || needsExactRule(line) || line.parts.length === 0) return false;
+  if (command.includes('$') || line.obstacles.length || needsExactRule(line) || line.parts.length !== 1) return false;
   const approves = (text: string): boolean => matchesCommand(wide, text) && !climbsOut(wide, text);
   return hasWildcard(wide) && !line.setsVariables && line.parts.every(({ text }) => approves(text));
 }

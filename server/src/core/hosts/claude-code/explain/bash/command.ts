@@ -8,7 +8,7 @@ import { hazardOf } from './hazards';
 import { isOpaque, readLine, type Line, type Part } from './line';
 import { checkPaths, hiddenRemoval, outsideRead } from './paths';
 import { onlyReads } from './read-only';
-import { allowingRule, exactRule, judgedParts, partName, restriction, ruleToAllow } from './rules';
+import { allowingRule, exactRule, judgedParts, partName, restriction, restrictPart, ruleToAllow } from './rules';
 import { sedOnlySubstitutes } from './sed';
 import { isHarmlessAssignment, withoutWrappers } from './wrappers';
 
@@ -72,13 +72,14 @@ function isReadOnlyPart({ assignments, words, redirects, timed }: Part): boolean
   );
 }
 
+const movesIn = (parts: readonly Part[]): Part[] => parts.filter(({ words }) => words[0]?.value === 'cd');
+
 /** What plan mode lets a hook approve. Unlike for running without a rule, the line may have comments and control flow. */
 export function isReadOnlyCommand(source: string): boolean {
   const { obstacles, parts } = readLine(source);
   const commands = parts.filter(({ words, redirects }) => words.length || redirects.length);
-  const moves = commands.filter(({ words }) => words[0]?.value === 'cd');
   return (
-    !obstacles.length && commands.length > 0 && commands.every(isReadOnlyPart) && !runsGitElsewhere(moves, commands)
+    !obstacles.length && commands.length > 0 && commands.every(isReadOnlyPart) && !runsGitElsewhere(movesIn(commands), commands)
   );
 }
 
@@ -87,6 +88,20 @@ export function isSandboxed({ stack }: Policy): boolean {
     stack.setting('sandbox', 'enabled')?.value === true &&
     stack.setting('sandbox', 'autoAllowBashIfSandboxed')?.value !== false
   );
+}
+
+/** Where two or more parts would each need a prompt, an allow rule that spells out the line beats even their ask rules. */
+function lineOverParts(source: string, line: Line, policy: Policy): Decision | undefined {
+  const rule = exactRule('allow', source, line, policy);
+  if (!rule || line.hasPipe || line.obstacles.length || exactRule('ask', source, line, policy)) return undefined;
+  const parts = judgedParts(line, policy);
+  const moves = movesIn(parts);
+  if (parts.some(({ words }) => hazardOf(words)) || moves.length > 1 || runsGitElsewhere(moves, parts)) return undefined;
+  const prompts = (part: Part): boolean =>
+    [restrictPart(part, line, policy), checkPaths({ ...line, parts: [part] }, policy), decidePart(part, line, policy)].some(
+      (decision) => decision?.verdict === 'ask',
+    );
+  return parts.filter(prompts).length > 1 ? byRule(rule, 'the whole command') : undefined;
 }
 
 export function decideCommand(source: string, policy: Policy): Decision {
@@ -104,6 +119,8 @@ export function decideCommand(source: string, policy: Policy): Decision {
       outsideRead(line, policy),
       byParts,
     ]) ?? byParts;
+  const whole = decision.verdict === 'ask' && decision.firm !== 'critical' && lineOverParts(source, line, policy);
+  if (whole) return whole;
   if (decision.verdict === 'allow' && line.setsVariables)
     return {
       ...decision,

@@ -72,7 +72,7 @@ export function exactRule(
 /** In such a line an ask rule for a part comes before the looser ways for a deny rule to match. */
 const settlesByParts = (line: Line): boolean => !isOpaque(line) && !line.obstacles.includes(SUBSHELL);
 
-function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefined {
+export function restrictPart(part: Part, line: Line, policy: Policy): Decision | undefined {
   // Where `$HOME` is all that expands, only a rule that spells out a lone command looks past it.
   const isKnown = usesHome(part) && !isOpaque(line);
   const forms = formsToRestrict(part, policy, !isKnown);
