@@ -168,3 +168,8 @@ test('"if" compares no argument of an MCP tool, even one named "command"', () =>
   const running = explain(scratch, 'mcp__notes__add', { command: 'ls src' }).hooks;
   expect(running.map(({ handler }) => handler.if)).toEqual(['mcp__notes__add']);
 });
+
+test('an allow rule for several commands is not called hidden by an ask rule for one of them', () => {
+  const permissions = { ask: ['Bash(git push *)'], allow: ['Bash(git push origin && make deploy)'] };
+  expect(new Scratch({ '.claude/settings.json': { permissions } }).brief()).toEqual([]);
+});

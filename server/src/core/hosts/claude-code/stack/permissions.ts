@@ -40,9 +40,11 @@ function whyNeverMatched(rule: WrittenRule): string | undefined {
   return counted && `only ${counted} rules are consulted for this path`;
 }
 
-/** An ask rule that spells a command out is tried before a deny rule that reaches it with a wildcard. */
-function comesBefore({ behavior, parsed: { tool, content } }: StackRule, { parsed: other }: StackRule): boolean {
-  if (behavior !== 'ask' || tool !== 'Bash' || content === undefined || other.content === undefined) return false;
+/** Against a wildcard, a rule that spells a line out can win: an ask rule over deny, and one for several commands over ask. */
+function comesBefore({ behavior, parsed: { tool, content } }: StackRule, stricter: StackRule): boolean {
+  const other = stricter.parsed;
+  if (tool !== 'Bash' || content === undefined || other.content === undefined) return false;
+  if (behavior === 'allow' && !(stricter.behavior === 'ask' && /&&|\|\||[;\n]/.test(content))) return false;
   const command = content.replace(/:\*$/, '');
   return isExactly(content, command) && !isExactly(other.content, command);
 }

@@ -79,7 +79,10 @@ export function isReadOnlyCommand(source: string): boolean {
   const { obstacles, parts } = readLine(source);
   const commands = parts.filter(({ words, redirects }) => words.length || redirects.length);
   return (
-    !obstacles.length && commands.length > 0 && commands.every(isReadOnlyPart) && !runsGitElsewhere(movesIn(commands), commands)
+    !obstacles.length &&
+    commands.length > 0 &&
+    commands.every(isReadOnlyPart) &&
+    !runsGitElsewhere(movesIn(commands), commands)
   );
 }
 
@@ -96,11 +99,14 @@ function lineOverParts(source: string, line: Line, policy: Policy): Decision | u
   if (!rule || line.hasPipe || line.obstacles.length || exactRule('ask', source, line, policy)) return undefined;
   const parts = judgedParts(line, policy);
   const moves = movesIn(parts);
-  if (parts.some(({ words }) => hazardOf(words)) || moves.length > 1 || runsGitElsewhere(moves, parts)) return undefined;
+  if (parts.some(({ words }) => hazardOf(words)) || moves.length > 1 || runsGitElsewhere(moves, parts))
+    return undefined;
   const prompts = (part: Part): boolean =>
-    [restrictPart(part, line, policy), checkPaths({ ...line, parts: [part] }, policy), decidePart(part, line, policy)].some(
-      (decision) => decision?.verdict === 'ask',
-    );
+    [
+      restrictPart(part, line, policy),
+      checkPaths({ ...line, parts: [part] }, policy),
+      decidePart(part, line, policy),
+    ].some((decision) => decision?.verdict === 'ask');
   return parts.filter(prompts).length > 1 ? byRule(rule, 'the whole command') : undefined;
 }
 
