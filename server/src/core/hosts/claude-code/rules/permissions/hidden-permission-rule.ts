@@ -15,7 +15,8 @@ export const hiddenPermissionRule: Rule<SettingsContext> = {
   summary: 'A permission rule never decides, because a stricter one matches all that it does.',
   explanation:
     'Deny rules are tried first, then ask, then allow, whatever their layers, so narrow the stricter rule instead. ' +
-    'The one exception is a `Bash` ask rule without a wildcard, which comes before a deny rule with one. With a ' +
+    'A `Bash` rule that spells a line out can be an exception: in `ask` it comes before a deny rule with a wildcard, ' +
+    'and in `allow`, for several commands, before ask rules. With a ' +
     "managed `allowManagedPermissionRulesOnly`, no other file's rules count at all.",
   examples: {
     bad: inSettings({ permissions: { allow: ['Bash(make test)'], deny: ['Bash(make *)'] } }),
