@@ -10,6 +10,7 @@ import { protectedWrite } from '../protected-paths';
 import { commandOf, runsGitElsewhere } from './git';
 import { isOpaque, quotePart, type Line, type Part } from './line';
 import { operandsOf, readsFiles, type Operand } from './operands';
+import type { Word } from './words';
 import { unwrappings, withoutWrappers } from './wrappers';
 
 /** A file that a part names, as an operand of `program` or else in a redirection. */
@@ -23,6 +24,9 @@ interface Place {
 }
 
 const SURE_CD = 'Write it as "cd ./folder &&".';
+
+/** Even between quotes. */
+const looksLikePattern = ({ value }: Word): boolean => /[*?[]/.test(value);
 
 function usesOf(part: Part): Use[] {
   const command = withoutWrappers(part.words, 'files');
@@ -79,7 +83,7 @@ function writePrompt({ word, program }: Use, path: string, place: Place, policy:
 }
 
 function readPrompt({ word, program }: Use, path: string, place: Place, policy: Policy): Decision | undefined {
-  if (word.hasGlob && program === undefined) return ask(`It takes its input from a pattern, ${quote(word.text)}.`);
+  if (!program && looksLikePattern(word)) return ask(`It takes its input from a pattern, ${quote(word.text)}.`);
   if (!readGrant(policy.followed(path), policy))
     return ask(
       `It may read ${policy.shown(path)}, which is outside the working folders, and which no Read rule allows.`,
@@ -92,8 +96,8 @@ function checkUse(use: Use, part: Part, place: Place, policy: Policy): (Decision
   const { word, reads, writes, program } = use;
   if (word.isOpen) return [ask(`Which file ${quote(word.text)} names is only known when it runs.`)];
   if (/[$`]|^=|^~[^/]/.test(word.value)) return [ask(`${quote(word.text)} looks as if the shell could expand it.`)];
-  // Of a pattern that is read, only the folder is checked.
-  const readName = /[*?[]/.test(word.value) ? fixedFolderOf(word.value) : word.value;
+  // Of a pattern that a program reads, only the folder is checked.
+  const readName = program && looksLikePattern(word) ? fixedFolderOf(word.value) : word.value;
   const climbs = /(^|\/)(?!\.\.?\/)[^/]+\/\.\.(\/|$)/.test(word.value);
   return place.folders.map((folder) => {
     const [read, written] = [policy.absolute(readName, folder), policy.absolute(word.value, folder)];
