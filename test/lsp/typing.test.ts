@@ -1,5 +1,13 @@
 // While one file is typed in, checks of its other parts are skipped. The findings must be those of a fresh start.
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { checkFile } from '../../server/src/core/features/check';
+import { applyFix } from '../../server/src/core/features/fix';
+import { HOSTS } from '../../server/src/core/hosts';
+import { allRules } from '../../server/src/core/rules';
+import { parseJson } from '../../server/src/core/syntax/json';
+import { Source } from '../../server/src/core/syntax/source';
+import { walk } from '../../server/src/core/syntax/tree';
 import { LspClient } from '../support/lsp-client';
 import { Scratch } from '../support/scratch';
 
@@ -34,4 +42,68 @@ test('each keystroke gives the findings of a fresh start', async () => {
   for (const [change, rules] of steps) expect(await rulesAfter(change), JSON.stringify(change)).toEqual(rules);
   scratch.write('a.sh', 'exit 0\r\n');
   await expect.poll(() => rulesAfter({ allow: 'Bash(make c)' }), { timeout: 10_000 }).toContain('script-with-crlf');
+});
+
+const EXAMPLES = allRules(HOSTS)
+  .map(({ examples }) => examples.bad)
+  .filter((files) => files[SETTINGS]?.permissions || files[SETTINGS]?.hooks);
+
+const valuesIn = (text) => {
+  const found = [];
+  walk(parseJson(new Source('', text)).root, (node) => node.kind === 'string' && found.push(node));
+  return found;
+};
+const placeOf = (node) => (typeof node.key === 'number' ? 'item' : node.key);
+const WRITTEN = EXAMPLES.flatMap((files) => valuesIn(JSON.stringify(files[SETTINGS])));
+
+function shown(path, workspace) {
+  const place = ({ buffer, start, end }) => [buffer.source.path, start, end];
+  return checkFile(path, workspace).map(({ at, related, fixes, pointer, items, ...words }) => ({
+    ...words,
+    place: [place(at), pointer(), items()],
+    related: related?.map((other) => [place(other.at), other.message]),
+    fixes: fixes?.map((fix) => [fix.title, fix.safe, applyFix(fix, workspace).read(path)?.text]),
+  }));
+}
+
+// The strings of all the examples are typed into one another.
+test.each(EXAMPLES.map((files, seed) => ({ files, seed })))(
+  'so does any string of example $seed',
+  ({ files, seed }) => {
+    const other = EXAMPLES[(seed * 7 + 3) % EXAMPLES.length][SETTINGS];
+    const base = settings({ allow: 'Bash(rm a)', command: 'jq -r .tool_input.cmd' });
+    const scratch = new Scratch({ ...files, [SETTINGS]: { ...base, ...other, ...files[SETTINGS] } });
+    const [saved, path] = [scratch.workspace(), scratch.path(SETTINGS)];
+    const typing = { path };
+    let { text } = saved.read(path);
+    const keystrokes = fc.sample(fc.tuple(fc.nat(), fc.nat(), fc.boolean()), {
+      numRuns: Number(process.env.FUZZ ?? 12),
+      seed,
+    });
+    for (const [where, what, isWhole] of keystrokes) {
+      const values = valuesIn(text).filter(({ key }) => key !== 'type');
+      if (values.length === 0) break;
+      const node = values[where % values.length];
+      const alike = [node, ...WRITTEN.filter((each) => placeOf(each) === placeOf(node))];
+      const value = isWhole ? alike[what % alike.length].value : node.value.slice(0, -1);
+      text = text.slice(0, node.start) + JSON.stringify(value) + text.slice(node.end);
+      const unsaved = () => new Map([[path, new Source(path, text)]]);
+      expect(shown(path, saved.with(unsaved(), typing)), text).toEqual(shown(path, saved.with(unsaved())));
+    }
+  },
+);
+
+test("a look-alike that is typed into a handler's `if` is found", () => {
+  const withIf = (rule) => ({
+    permissions: { allow: ['Read'] },
+    hooks: { PreToolUse: [{ matcher: 'Bash', hooks: [{ type: 'command', command: 'true', if: rule }] }] },
+  });
+  const scratch = new Scratch({ [SETTINGS]: {} });
+  const [saved, typing] = [scratch.workspace(), { path: scratch.path(SETTINGS) }];
+  const rulesWith = (rule) => {
+    const source = new Source(typing.path, JSON.stringify(withIf(rule)));
+    return checkFile(typing.path, saved.with(new Map([[typing.path, source]]), typing)).map((finding) => finding.rule);
+  };
+  expect(rulesWith('Bash(git push -f)')).toEqual([]);
+  expect(rulesWith('Bash(git push –f)')).toEqual(['look-alike-in-rule']);
 });

@@ -1,6 +1,7 @@
 import type { Machine } from '../core/base/machine';
 import { HOSTS } from '../core/hosts';
-import { Workspace, type Typing } from '../core/model/workspace';
+import type { Typing } from '../core/model/typing';
+import { Workspace } from '../core/model/workspace';
 import { WatchedFiles } from '../node/watched-files';
 import { OpenFiles, type OpenFile } from './open-files';
 
@@ -36,8 +37,7 @@ export class View {
 
   /** Lets go of all that was worked out; with `edited`, of all that the text of that file can change. */
   invalidate(edited?: string): void {
-    if (edited !== this.#typing?.path)
-      this.#typing = edited === undefined ? undefined : { path: edited, quiet: new Map() };
+    if (edited !== this.#typing?.path) this.#typing = edited === undefined ? undefined : { path: edited };
     this.#stale = true;
   }
 

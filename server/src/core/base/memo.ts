@@ -34,16 +34,6 @@ export function perObject<Key extends object, T>(compute: (key: Key) => T): (key
   };
 }
 
-/** Remembers one result, until it is asked for other items. Most edits leave a list's items as they are. */
-export function perLatestList<Item, T>(compute: (items: readonly Item[]) => T): (items: readonly Item[]) => T {
-  let latest: { items: readonly Item[]; result: T } | undefined;
-  return (items) => {
-    if (latest?.items.length !== items.length || latest.items.some((item, index) => item !== items[index]))
-      latest = { items, result: compute(items) };
-    return latest.result;
-  };
-}
-
 const MOMENTS_PER_GENERATION = 100;
 const generationEnds: (() => void)[] = [];
 let moments = 0;

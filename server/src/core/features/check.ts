@@ -8,12 +8,13 @@ import { configIn } from '../model/config/config';
 import { covers, itemsAround, nodeAt } from '../model/config/silence';
 import type { HostDocument } from '../model/document';
 import { secretsOf } from '../model/document-secrets';
-import { checksOf, type Basis, type Problem, type RuleInfo, type Severity } from '../model/rule';
+import { checksOf, type Problem, type Severity } from '../model/rule';
 import type { Workspace } from '../model/workspace';
 import { obstacleIn, unreadableFile } from '../rules/unreadable-file';
 import { inSource, type SourceSpan } from '../syntax/offsets';
 import type { Span } from '../syntax/source';
 import { pathOf } from '../syntax/tree';
+import { checksWhile } from './recheck';
 
 /** A problem as it is shown: with its rule, its configured severity, and no secret in its words. */
 export interface Finding extends Problem {
@@ -39,19 +40,6 @@ export function checkFile(path: string, workspace: Workspace): Finding[] {
   });
 }
 
-/** The rules that found nothing on a basis at the last keystroke, for as long as that basis has not changed. */
-function quietRules(path: string, { typing }: Workspace): (basis: Basis) => Set<RuleInfo> | undefined {
-  if (typing?.path !== path) return () => undefined;
-  return ({ name, text }) => {
-    const last = typing.quiet.get(name);
-    const rules = last?.text === text ? last.rules : new Set<RuleInfo>();
-    // Keeping the newer text makes the next comparison one of identity.
-    if (last) Object.assign(last, { text, rules });
-    else typing.quiet.set(name, { text, rules });
-    return rules;
-  };
-}
-
 /** What is set for a script's finding at one handler that starts the script. */
 function setAtHandler(rule: string, at: Span, script: string, workspace: Workspace): Severity | 'off' | undefined {
   const { path } = at.buffer.source;
@@ -72,18 +60,13 @@ function checkDocument(document: HostDocument, workspace: Workspace): Finding[] 
   // A YAML alias has the places of its anchor, so one mistake can be found through both.
   const findings = new Map<string, Finding>();
 
-  const checks = obstacleIn(document) ? checksOf([unreadableFile], document) : document.checks();
-  const quietOn = quietRules(path, workspace);
-  for (const { rule, run, restsOn } of checks) {
-    const quiet = restsOn && quietOn(restsOn);
-    if (quiet?.has(rule)) continue;
+  const checks = obstacleIn(document) ? checksOf([unreadableFile], document) : checksWhile(workspace.typing, document);
+  for (const { rule, run } of checks) {
     const configured = severityOf(rule.name);
     if (configured === 'off') continue;
     const most = findings.size + MAX_FINDINGS_PER_RULE;
-    quiet?.add(rule);
     try {
       run((problem) => {
-        quiet?.delete(rule);
         if (findings.size >= most) throw new Enough();
         const node = once(() => nodeAt(problem.at, document));
         if (config.silences(rule.name, path).some((place) => covers(place, node(), secrets))) return;
@@ -104,7 +87,6 @@ function checkDocument(document: HostDocument, workspace: Workspace): Finding[] 
         });
       });
     } catch (error) {
-      quiet?.delete(rule);
       if (error instanceof Enough) continue;
       workspace.failures.push(`${rule.name} failed on ${path}`);
       workspace.machine.log(mask(`The rule ${rule.name} failed on ${path}: ${detailOf(error)}`));

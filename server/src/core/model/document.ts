@@ -5,6 +5,7 @@ import { Source, type Span } from '../syntax/source';
 import type { Cursor, Node, Tree } from '../syntax/tree';
 import { Presenter } from './presenter';
 import type { Call } from './resolution';
+import type { TypedString } from '../syntax/typed-string';
 import type { Check } from './rule';
 import type { HookRunPlan } from './run-plan';
 
@@ -81,7 +82,10 @@ export interface HostDocument {
   ownsJson?: boolean;
   /** Texts outside the regions that no output may show. */
   secrets?(): string[];
-  checks(): Check[];
+  /** Its host keeps all of the file. Between two such versions, `checks` is told of an edit within one string. */
+  isSteady?: boolean;
+  /** The same rules in the same order, with or without `typed`. */
+  checks(typed?: TypedString): Check[];
   /** Follows the schema's description: how the key merges, and what happens to it here. */
   hover?(cursor: Cursor): Paragraph[];
   /** For a file with no regions, such as a script. The first is shown. */

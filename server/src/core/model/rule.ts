@@ -76,22 +76,15 @@ export interface Rule<Subject> extends RuleInfo {
 export interface Check {
   rule: RuleInfo;
   run(report: Report): void;
-  /** Lets typing in another part of the file skip it. */
-  restsOn?: Basis;
+  /**
+   * What a keystroke leaves to do, where that is less than everything: `nothing`, or only the `typed` string, which is
+   * then all that `run` need look at. What the check found elsewhere at the last keystroke is repeated.
+   */
+  redo?: 'nothing' | 'typed';
 }
 
-/**
- * All of its own file that decides whether a check finds anything. While only that file is edited and `text` stays the
- * same, a check that found nothing is not run again.
- */
-export interface Basis {
-  /** Tells the bases of one file apart. */
-  name: string;
-  text: string;
-}
-
-export function restingOn(restsOn: Basis | undefined, checks: Check[]): Check[] {
-  for (const check of checks) check.restsOn = restsOn;
+export function redoing(redo: Check['redo'], checks: Check[]): Check[] {
+  for (const check of checks) check.redo = redo;
   return checks;
 }
 

@@ -5,7 +5,7 @@ import { basename, dirname, upwards } from '../base/paths';
 import { decode, Source, type Unreadable } from '../syntax/source';
 import { joinDocuments, type HostDocument } from './document';
 import type { HostDefinition } from './host';
-import type { RuleInfo } from './rule';
+import type { Typing } from './typing';
 
 export type Host = HostDefinition<Workspace> & {
   /** Its files are those that other hosts' files name, so it is asked only about a file that they have passed over. */
@@ -23,13 +23,6 @@ export interface WorkspaceSetup {
 
 /** Files as they stand in an editor or after a fix; null for one that is gone. */
 export type Unsaved = ReadonlyMap<string, Source | null>;
-
-/** A run of edits to one file, during which nothing else has changed. */
-export interface Typing {
-  path: string;
-  /** By the name of a `Basis`: its text at the last check, and the rules that found nothing then. */
-  quiet: Map<string, { text: string; rules: Set<RuleInfo> }>;
-}
 
 const TOO_LARGE: Unreadable = {
   cause: 'limit',

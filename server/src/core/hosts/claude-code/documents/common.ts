@@ -2,13 +2,15 @@
 import { hookFeatures } from '../../../hooks/document';
 import type { Site } from '../../../hooks/model';
 import type { HostDocument } from '../../../model/document';
-import { checksOf, restingOn, type Basis, type Check, type Loss } from '../../../model/rule';
+import { checksOf, redoing, type Check, type Loss } from '../../../model/rule';
 import type { Workspace } from '../../../model/workspace';
 import { duplicateKey } from '../../../rules/duplicate-key';
 import { invalidJson } from '../../../rules/invalid-json';
 import { toJsonSchema } from '../../../syntax/schema/json-schema';
 import type { Schema } from '../../../syntax/schema/meta';
-import { isSound, type Node } from '../../../syntax/tree';
+import type { TypedString } from '../../../syntax/typed-string';
+import { BEHAVIORS } from '../permissions/parse';
+import { isSound, pathOf, type Node } from '../../../syntax/tree';
 import { CLAUDE_HOOKS } from '../catalog/dialect';
 import { CLAUDE_OFFERS } from '../editing/complete';
 import { serverAt, type Mentioning } from '../editing/server-mentions';
@@ -41,21 +43,29 @@ export function jsonDocument(
   loss: Loss,
   schema: () => Schema,
   workspace: Workspace,
-  ownChecks: () => Check[],
+  ownChecks: HostDocument['checks'],
 ): HostDocument {
   const { source, tree, ignored } = file;
   return {
     source,
     ownsJson: true,
     regions: [{ tree, schema: () => toJsonSchema(schema()) }],
-    checks() {
+    checks(typed) {
       const whole = checksOf(FILE_RULES, { file, loss, workspace });
       // In the wrong encoding, a file is nothing but syntax errors.
       if (ignored?.cause === 'encoding' && !isSound(tree)) return whole;
       const syntax = checksOf([invalidJson, duplicateKey], { tree, loss });
-      return [...whole, ...syntax, ...(isSound(tree) ? ownChecks() : [])];
+      return [...whole, ...syntax, ...(isSound(tree) ? ownChecks(typed) : [])];
     },
   };
+}
+
+/** Whether it is a permission rule that is typed in. */
+export function isInRules(typed: TypedString | undefined): typed is TypedString {
+  const [top, list, index, deeper] = typed ? pathOf(typed.node) : [];
+  return (
+    top === 'permissions' && BEHAVIORS.some((each) => each === list) && index !== undefined && deeper === undefined
+  );
 }
 
 /** A JSON file that has hooks. */
@@ -64,16 +74,19 @@ export function hooksDocument(
   loss: Loss,
   schema: () => Schema,
   mentioning: Mentioning,
-  ownChecks: () => Check[],
-  hooksRestOn?: () => Basis | undefined,
+  ownChecks: HostDocument['checks'],
 ): HostDocument {
   const { hooks } = mentioning;
   const features = hookFeatures(hooks, CLAUDE_OFFERS);
-  const checks = (): Check[] => [
-    ...restingOn(hooksRestOn?.(), claudeHookChecks(hooks)),
-    ...checksOf(MENTION_RULES, mentioning),
-    ...ownChecks(),
-  ];
+  const checks = (typed?: TypedString): Check[] => {
+    const isRule = isInRules(typed);
+    const namesServer = `${typed?.before} ${typed?.node.value}`.includes('mcp__');
+    return [
+      ...redoing(isRule ? 'nothing' : undefined, claudeHookChecks(hooks)),
+      ...redoing(isRule && !namesServer ? 'nothing' : undefined, checksOf(MENTION_RULES, mentioning)),
+      ...ownChecks(typed),
+    ];
+  };
   return {
     ...jsonDocument(file, loss, schema, hooks.workspace, checks),
     ...features,

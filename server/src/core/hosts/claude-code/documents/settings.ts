@@ -1,15 +1,15 @@
-import { once } from '../../../base/memo';
 import { join } from '../../../base/paths';
 import { hookCommands } from '../../../hooks/command/command';
 import { scriptsAt } from '../../../hooks/editing/definition';
 import { matcherHover } from '../../../hooks/editing/matcher-hover';
 import type { HookContext } from '../../../hooks/model';
 import type { HostDocument } from '../../../model/document';
-import { checksOf, restingOn, type Basis, type Check } from '../../../model/rule';
+import { checksOf, redoing, type Check } from '../../../model/rule';
 import type { Workspace } from '../../../model/workspace';
 import { notGitIgnored } from '../../../rules/not-git-ignored';
 import type { Source } from '../../../syntax/source';
-import { child } from '../../../syntax/tree';
+import { pathOf } from '../../../syntax/tree';
+import type { TypedString } from '../../../syntax/typed-string';
 import { settingsFileSchema } from '../catalog/files';
 import { adviseOnSetting } from '../editing/keys';
 import { overrideHints, winnerOver } from '../editing/overrides';
@@ -20,7 +20,7 @@ import type { Role } from '../files/classify';
 import { LOCAL_FILE, PROJECT_FILE } from '../files/locations';
 import { LAYER_RULES } from '../rules/files';
 import { settingCommandChecks } from '../rules/hooks';
-import { PERMISSION_RULES } from '../rules/permissions';
+import { COMPARING_PERMISSION_RULES, SINGLE_PERMISSION_RULES } from '../rules/permissions';
 import { ENABLING_RULES } from '../rules/plugins';
 import { SETTINGS_RULES } from '../rules/settings';
 import type { Layer } from '../settings/layer';
@@ -29,7 +29,7 @@ import { settingCommands } from '../stack/setting-commands';
 import type { SettingsContext } from '../stack/settings-context';
 import { stackOf, type Stack } from '../stack/stack';
 import { rejectionOf } from '../stack/start';
-import { ALL_HOOKS_LOSS, hooksDocument, secretChecks, siteOf } from './common';
+import { ALL_HOOKS_LOSS, hooksDocument, isInRules, secretChecks, siteOf } from './common';
 
 /** The user's and the managed files have no project of their own, so they are seen from the editor's. */
 function stackAround({ kind, folder }: Role<'settings'>, workspace: Workspace): Stack {
@@ -38,14 +38,30 @@ function stackAround({ kind, folder }: Role<'settings'>, workspace: Workspace): 
   return stackOf(kind === 'user' ? { folder: start, withUser: true } : { folder: start, managed: folder }, workspace);
 }
 
-/** Hooks and permissions do not bear on each other, unless a mistake in one costs the file or changes the policy. */
-function allBut(
-  key: 'hooks' | 'permissions',
-  { root, source: { text }, ignored, kind }: SettingsFile,
-): Basis | undefined {
-  const member = child(root, key);
-  if (!member || ignored || kind === 'managed') return undefined;
-  return { name: key, text: text.slice(0, member.start) + text.slice(member.end) };
+/** Neither a permission rule's text nor a hook's bears on the rules about other keys. */
+function settingsChecks(context: SettingsContext, typed: TypedString | undefined): Check[] {
+  const { file, layer, workspace } = context;
+  const [inRules, inHooks] = [isInRules(typed), typed !== undefined && pathOf(typed.node)[0] === 'hooks'];
+  const unless = (isApart: boolean, checks: Check[]): Check[] => redoing(isApart ? 'nothing' : undefined, checks);
+  // A handler's `if` is a permission rule too.
+  const sparesRules = inHooks && typed?.node.key !== 'if';
+  const alone = inRules && { ...file, rules: file.rules.filter(({ node }) => node === typed?.node) };
+  return [
+    ...unless(inRules || inHooks, checksOf(SETTINGS_RULES, context)),
+    ...(alone
+      ? redoing('typed', checksOf(SINGLE_PERMISSION_RULES, { ...context, file: alone }))
+      : unless(sparesRules, checksOf(SINGLE_PERMISSION_RULES, context))),
+    ...unless(sparesRules, checksOf(COMPARING_PERMISSION_RULES, context)),
+    ...unless(inRules, [...checksOf([...LAYER_RULES, ...ENABLING_RULES], context), ...settingCommandChecks(context)]),
+    ...(layer.kind !== 'project'
+      ? []
+      : inRules || (inHooks && typed?.node.name)
+        ? redoing('typed', secretChecks(typed?.node, workspace))
+        : secretChecks(file.root, workspace)),
+    ...(layer.kind === 'local'
+      ? unless(true, checksOf([notGitIgnored], { source: file.source, workspace, pattern: LOCAL_FILE }))
+      : []),
+  ];
 }
 
 export function settingsDocument({ path }: Source, role: Role<'settings'>, workspace: Workspace): HostDocument {
@@ -67,20 +83,13 @@ export function settingsDocument({ path }: Source, role: Role<'settings'>, works
     isAllLost: file.kept?.members?.size === 0,
   };
   const mentioning = { hooks, settings: file };
-  const withoutPermissions = once(() => allBut('permissions', file));
-  const ownChecks = (): Check[] => [
-    ...checksOf(SETTINGS_RULES, context),
-    ...restingOn(allBut('hooks', file), checksOf(PERMISSION_RULES, context)),
-    ...restingOn(withoutPermissions(), checksOf([...LAYER_RULES, ...ENABLING_RULES], context)),
-    ...settingCommandChecks(context),
-    ...(layer.kind === 'project' ? secretChecks(file.root, workspace) : []),
-    ...(layer.kind === 'local'
-      ? checksOf([notGitIgnored], { source: file.source, workspace, pattern: LOCAL_FILE })
-      : []),
-  ];
-  const document = hooksDocument(file, file.wholeLoss, settingsFileSchema, mentioning, ownChecks, withoutPermissions);
+  const document = hooksDocument(file, file.wholeLoss, settingsFileSchema, mentioning, (typed) =>
+    settingsChecks(context, typed),
+  );
   return {
     ...document,
+    // In a managed file, one bad rule can withhold other keys.
+    isSteady: !file.ignored && layer.kind !== 'managed',
     hover: (cursor) => [
       ...matcherHover(cursor, hooks),
       ...ruleHover(cursor, context),

@@ -1,6 +1,6 @@
 // Whether one path rule matches every path that another does, as gitignore patterns go: `*.pem` covers `keys/a.pem`.
 import ignore from 'ignore';
-import { perLatestList, perObject, perText } from '../../../base/memo';
+import { perObject, perText } from '../../../base/memo';
 import { anchored, gitignoreLine } from './match-path';
 import type { WrittenRule } from './written-rules';
 
@@ -39,30 +39,44 @@ const samplesOf = perText((line): string[] => {
   return paths.map((path) => path.replace(/\*+/g, ANY));
 });
 
-const matcherOf = perText((line) => {
-  const clue = line.split(/[*/]/).reduce((longest, piece) => (piece.length > longest.length ? piece : longest));
-  let file: ignore.Ignore | undefined;
-  return (path: string): boolean =>
-    path !== '' && path.includes(clue) && (file ??= ignore({ allowRelativePaths: true }).add(line)).ignores(path);
-});
+const matcherOf = perText((line) => ignore({ allowRelativePaths: true }).add(line));
 
-const lineCovers = (wide: string | undefined, narrow: string | undefined): boolean =>
-  wide !== undefined && narrow !== undefined && samplesOf(narrow).every(matcherOf(wide));
+const lineCovers = (wide: string | undefined, narrow: string | undefined, above = ''): boolean =>
+  wide !== undefined &&
+  narrow !== undefined &&
+  samplesOf(narrow).every((path) => path !== '' && matcherOf(wide).ignores(above + path));
 
 /** For rules whose patterns start from the same folder. */
 export const coversPaths = (wider: Rule, narrower: Rule): boolean => lineCovers(lineOf(wider), lineOf(narrower));
 
-type Answers = WeakMap<Rule['parsed'], { [Behavior in Rule['behavior']]?: number[] }>;
-const answersFor = perLatestList<string | undefined, Answers>(() => new WeakMap());
-
-/** For a rule, those of the patterns that would cover it if they started from the same folder. */
-export function pathCoversAmong<Pattern extends Rule>(patterns: readonly Pattern[]): (rule: Rule) => Pattern[] {
-  const lines = patterns.map(lineOf);
-  const answers = answersFor(lines);
-  return (rule) => {
-    let known = answers.get(rule.parsed);
-    if (!known) answers.set(rule.parsed, (known = {}));
-    const places = (known[rule.behavior] ??= lines.flatMap((wide, at) => (lineCovers(wide, lineOf(rule)) ? at : [])));
-    return places.map((at) => patterns[at] as Pattern);
-  };
+/** Leaves aside that `name/**` matches the folder itself too. From another start, only a pattern from the root reaches. */
+export function coversFiles(wider: Rule, narrower: Rule, startAlike: boolean): boolean {
+  if (!startAlike && rootOf(wider) !== '/') return false;
+  const line = lineOf(narrower);
+  const files = line && narrower.parsed.content?.endsWith('/**') && !line.endsWith('**') ? `${line}/*` : line;
+  return lineCovers(lineOf(wider), files, startAlike ? '' : `${ANY}/`);
 }
+
+/** What a path rule spells out, in lower case. */
+export interface PathOutline {
+  tool: string;
+  text: string;
+  /** Its folders and files that have no star. */
+  names: string[];
+  /** The text between the stars of the others. */
+  pieces: string[];
+}
+
+export function pathOutlineOf({ tool, content }: Rule['parsed']): PathOutline | undefined {
+  if ((tool !== 'Read' && tool !== 'Edit') || content === undefined) return undefined;
+  const text = anchored({ content, anchors: ANCHORS }).pattern.toLowerCase();
+  const steps = text.split('/').filter(Boolean);
+  const pieces = steps.flatMap((step) => (step.includes('*') ? step.split('*') : [])).filter(Boolean);
+  return { tool, text, names: steps.filter((step) => !step.includes('*')), pieces };
+}
+
+/** A quick test that few pairs pass, and all that `coversPaths` would. */
+export const mayCoverPaths = (wide: PathOutline, narrow: PathOutline): boolean =>
+  wide.tool === narrow.tool &&
+  wide.names.every((name) => narrow.names.includes(name)) &&
+  wide.pieces.every((piece) => narrow.text.includes(piece));

@@ -11,10 +11,15 @@ export interface WrittenRule {
   parsed: PermissionRule;
   /** Claude Code drops a rule that has one. */
   fault: RuleFault | undefined;
+  /** Why it loads, and still matches no call. */
+  neverMatched: string | undefined;
 }
 
-const readerFor = (behavior: Behavior): ((text: string) => Pick<WrittenRule, 'parsed' | 'fault'>) =>
-  perText((text) => ({ parsed: parseRule(text), fault: faultOf(text, behavior) }));
+const readerFor = (behavior: Behavior): ((text: string) => Omit<WrittenRule, 'node' | 'behavior'>) =>
+  perText((text) => {
+    const parsed = parseRule(text);
+    return { parsed, fault: faultOf(text, behavior), neverMatched: whyNeverMatched({ behavior, parsed }) };
+  });
 const READERS = { deny: readerFor('deny'), ask: readerFor('ask'), allow: readerFor('allow') };
 
 export function writtenRules(root: Node | undefined): WrittenRule[] {
@@ -22,8 +27,8 @@ export function writtenRules(root: Node | undefined): WrittenRule[] {
   for (const behavior of BEHAVIORS) {
     for (const node of itemsOf(child(root, 'permissions', behavior))) {
       if (node.kind !== 'string') continue;
-      const { parsed, fault } = READERS[behavior](node.value);
-      rules.push({ node, behavior, parsed, fault });
+      const { parsed, fault, neverMatched } = READERS[behavior](node.value);
+      rules.push({ node, behavior, parsed, fault, neverMatched });
     }
   }
   return rules;
@@ -58,7 +63,18 @@ export function climbsUp({ tool, content }: PermissionRule): boolean {
 export const NAME_MEMBER: Readonly<Record<string, string>> = { Skill: 'skill', Agent: 'subagent_type' };
 
 /** An ask rule counts on those tools only as `member:value`. For one that is a bare name, this gives the member. */
-export function memberToAskBy({ behavior, parsed: { tool, content } }: WrittenRule): string | undefined {
+export function memberToAskBy({
+  behavior,
+  parsed: { tool, content },
+}: Pick<WrittenRule, 'behavior' | 'parsed'>): string | undefined {
   const isName = behavior === 'ask' && content !== undefined && !content.includes(':');
   return isName ? lookUp(NAME_MEMBER, tool) : undefined;
+}
+
+function whyNeverMatched(rule: Pick<WrittenRule, 'behavior' | 'parsed'>): string | undefined {
+  const { parsed } = rule;
+  if (climbsUp(parsed)) return 'a pattern with ".." matches no call';
+  if (memberToAskBy(rule)) return `a name in an ask rule on ${parsed.tool} is not consulted`;
+  const counted = countingTool(rule);
+  return counted && `only ${counted} rules are consulted for this path`;
 }

@@ -4,19 +4,21 @@ import { dirname } from '../../../base/paths';
 import { quote } from '../../../base/wording';
 import { shortPlace } from '../../../model/presenter';
 import { BEHAVIORS } from '../permissions/parse';
-import { pathShadowing } from '../permissions/path-shadowing';
-import { shadowIndexer } from '../permissions/shadowing';
+import { overlapsIn, type Overlap } from '../permissions/overlaps';
+import { coversFiles, rootOf } from '../permissions/path-cover';
 import { isExactly } from '../permissions/wildcard';
-import { climbsUp, countingTool, memberToAskBy, type WrittenRule } from '../permissions/written-rules';
+import type { WrittenRule } from '../permissions/written-rules';
 import type { Layer } from '../settings/layer';
 import type { Stack } from './stack';
 
-export interface StackRule extends Omit<WrittenRule, 'fault'> {
+export interface StackRule extends Omit<WrittenRule, 'fault' | 'neverMatched'> {
   layer: Layer;
   /** Claude Code holds it, even if it can match no call. */
   isLoaded: boolean;
   /** Why Claude Code never consults it. */
   off?: string;
+  /** Only for a rule that has to do with another of the stack. */
+  overlap?: Overlap;
   /** A stricter rule that matches all that this one does. */
   hiddenBy?: StackRule;
 }
@@ -32,14 +34,6 @@ function whyNotLoaded(layer: Layer, managedOnly: boolean): string | undefined {
   return undefined;
 }
 
-function whyNeverMatched(rule: WrittenRule): string | undefined {
-  const { parsed } = rule;
-  if (climbsUp(parsed)) return 'a pattern with ".." matches no call';
-  if (memberToAskBy(rule)) return `a name in an ask rule on ${parsed.tool} is not consulted`;
-  const counted = countingTool(rule);
-  return counted && `only ${counted} rules are consulted for this path`;
-}
-
 /** Against a wildcard, a rule that spells a line out can win: an ask rule over deny, and one for several commands over ask. */
 function comesBefore({ behavior, parsed: { tool, content } }: StackRule, stricter: StackRule): boolean {
   const other = stricter.parsed;
@@ -49,35 +43,57 @@ function comesBefore({ behavior, parsed: { tool, content } }: StackRule, stricte
   return isExactly(content, command) && !isExactly(other.content, command);
 }
 
-const shadowIndexOf = shadowIndexer();
+/** The folder that a path rule's pattern starts from, by a name that is the same on every machine. */
+function startOf(rule: StackRule, stack: Stack): string {
+  const folder = rootOf(rule) === 'slash' ? slashAnchor(rule.layer, stack) : rootOf(rule);
+  return folder === stack.folder ? 'start' : folder;
+}
+
+/** For a rule's text, the first rule with it of each layer and behaviour. */
+export function bySpelling(rules: readonly StackRule[]): (text: string) => StackRule[] {
+  const spellings = new Map<string, StackRule[]>();
+  for (const rule of rules) {
+    const spelt = spellings.get(rule.node.value);
+    if (!spelt) spellings.set(rule.node.value, [rule]);
+    else if (!spelt.some((other) => isInSameList(other, rule))) spelt.push(rule);
+  }
+  return (text) => spellings.get(text) ?? [];
+}
+
+export const isInSameList = (one: StackRule, other: StackRule): boolean =>
+  one.layer.name === other.layer.name && one.behavior === other.behavior;
 
 function markHidden(rules: StackRule[], stack: Stack): void {
-  const stricter = rules.filter(({ behavior, off }) => behavior !== 'allow' && !off);
-  if (stricter.length === 0) return;
-  const index = shadowIndexOf(stricter.map(({ parsed }) => parsed));
+  const overlaps = overlapsIn(rules.map(({ node }) => node.value));
+  const involved = overlaps.size ? rules.filter((rule) => (rule.overlap = overlaps.get(rule.node.value))) : [];
+  if (involved.length === 0) return;
+  const isStrict = ({ behavior, off }: StackRule): boolean => behavior !== 'allow' && !off;
+  const stricter = bySpelling(involved.filter(isStrict));
   // A pattern that starts with `!` takes paths out of the others again.
   const withExceptions = new Set(
-    stricter.filter(({ parsed }) => parsed.content?.startsWith('!')).map(({ parsed }) => parsed.tool),
+    rules.filter((rule) => isStrict(rule) && rule.parsed.content?.startsWith('!')).map(({ parsed }) => parsed.tool),
   );
-  const pathCovering = pathShadowing(stricter, ({ layer }) => slashAnchor(layer, stack) === stack.folder);
-  for (const rule of rules) {
-    if (rule.behavior === 'deny' || rule.off || withExceptions.has(rule.parsed.tool)) continue;
-    const covering = index.covering(rule.parsed);
-    if (covering.length === 0) {
-      rule.hiddenBy = pathCovering(rule);
-      continue;
-    }
-    const isAnchored = /^\/(?!\/)/.test(rule.parsed.content ?? '') && rule.parsed.tool !== 'Bash';
-    rule.hiddenBy = covering
-      .map((at) => stricter[at] as StackRule)
-      .find(
+  for (const rule of involved) {
+    const { behavior, off, parsed, overlap } = rule;
+    if (behavior === 'deny' || off || !overlap || withExceptions.has(parsed.tool)) continue;
+    const isAnchored = /^\/(?!\/)/.test(parsed.content ?? '') && parsed.tool !== 'Bash';
+    const startsAlike = (other: StackRule): boolean => startOf(other, stack) === startOf(rule, stack);
+    // The one that is tried first, and of those the one that is spelt alike.
+    const rank = (other: StackRule): number =>
+      Number(other.behavior !== 'deny') * 2 + Number(other.node.value !== rule.node.value);
+    const inOrder = (texts: string[]): StackRule[] => texts.flatMap(stricter).sort((a, b) => rank(a) - rank(b));
+    rule.hiddenBy =
+      inOrder(overlap.covering).find(
         (other) =>
-          other.behavior !== rule.behavior &&
+          other.behavior !== behavior &&
           !comesBefore(rule, other) &&
           (!isAnchored ||
             other.parsed.content === undefined ||
             slashAnchor(other.layer, stack) === slashAnchor(rule.layer, stack)),
-      );
+      ) ??
+      (behavior === 'allow'
+        ? inOrder(overlap.pathsCovering).find((other) => coversFiles(other, rule, startsAlike(other)))
+        : undefined);
   }
 }
 
@@ -96,7 +112,8 @@ export const permissionsOf = perObject((stack: Stack): StackRule[] => {
           behavior,
           layer,
           isLoaded: notLoaded === undefined,
-          off: notLoaded ?? whyNeverMatched(rule),
+          off: notLoaded ?? rule.neverMatched,
+          overlap: undefined,
           hiddenBy: undefined,
         });
       }

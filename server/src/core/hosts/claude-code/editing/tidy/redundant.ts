@@ -5,21 +5,14 @@ import { shortPlace } from '../../../../model/presenter';
 import { removeEntries } from '../../../../syntax/entry-edits';
 import type { Edit } from '../../../../syntax/edits';
 import { membersOf, type Node } from '../../../../syntax/tree';
-import { BEHAVIORS, type PermissionRule } from '../../permissions/parse';
-import { pathCoversAmong } from '../../permissions/path-cover';
-import { shadowIndexer } from '../../permissions/shadowing';
-import { permissionsOf, type StackRule } from '../../stack/permissions';
+import { BEHAVIORS } from '../../permissions/parse';
+import { bySpelling, isInSameList, permissionsOf, type StackRule } from '../../stack/permissions';
 import type { Stack } from '../../stack/stack';
 import { ownLayersOf } from '../own-layers';
-import { coverAmong, isPathRule } from './cover';
+import { coverAmong } from './cover';
 
 /** Each rule that can go, with the one that stays and decides in its place. */
 export type Redundant = Map<StackRule, StackRule>;
-
-/** Only so many patterns with stars are tried on each path rule, which keeps the time in step with the rules. */
-const MOST_PATTERNS = 50;
-
-const shadowIndexOf = shadowIndexer();
 
 function firstOf<Item, T>(items: readonly Item[], find: (item: Item) => T | undefined): T | undefined {
   for (const item of items) {
@@ -39,33 +32,25 @@ function followToSurvivors(found: Redundant): Redundant {
 }
 
 function onePass(rules: readonly StackRule[], stack: Stack, mayGo: (rule: StackRule) => boolean): Redundant {
-  const covers = coverAmong(rules, stack);
   const found: Redundant = new Map();
-  const spellings = new Map<string, StackRule[]>();
   // Managed rules first: they cannot go themselves, so their repeats in lower layers must.
-  const isManaged = ({ layer }: StackRule): boolean => layer.kind === 'managed';
+  const lateness = ({ layer }: StackRule): number => (layer.kind === 'managed' ? 0 : 1);
+  const involved = rules.filter(({ overlap }) => overlap).sort((a, b) => lateness(a) - lateness(b));
+  if (involved.length === 0) return found;
+  const [covers, spelt] = [coverAmong(rules, stack), bySpelling(involved)];
   const distinct: StackRule[] = [];
-  for (const rule of [...rules.filter(isManaged), ...rules.filter((each) => !isManaged(each))]) {
-    const spelt = spellings.get(rule.node.value);
-    const first = spelt?.find(({ layer, behavior }) => layer.name === rule.layer.name && behavior === rule.behavior);
-    if (first && mayGo(rule) && covers(first, rule)) found.set(rule, first);
-    if (first) continue;
-    distinct.push(rule);
-    if (!spelt?.push(rule)) spellings.set(rule.node.value, [rule]);
+  for (const rule of involved) {
+    const first = spelt(rule.node.value).find((other) => isInSameList(other, rule)) ?? rule;
+    if (first === rule) distinct.push(rule);
+    else if (mayGo(rule) && covers(first, rule)) found.set(rule, first);
   }
 
-  const alike = [...spellings.values()];
-  const index = shadowIndexOf(alike.map(([first]) => first?.parsed as PermissionRule));
-  const pathsCovering = pathCoversAmong(
-    distinct.filter((rule) => isPathRule(rule) && rule.parsed.content?.includes('*')).slice(0, MOST_PATTERNS),
-  );
   // From the end, so that of two rules that cover each other the earlier one stays.
   for (const rule of distinct.reverse().filter(mayGo)) {
     const decides = (other: StackRule): boolean => other !== rule && !found.has(other) && covers(other, rule);
-    const by =
-      spellings.get(rule.node.value)?.find(decides) ??
-      firstOf(index.covering(rule.parsed), (at) => alike[at]?.find(decides)) ??
-      (isPathRule(rule) ? pathsCovering(rule).find(decides) : undefined);
+    const { covering = [], pathsCovering = [] } = rule.overlap ?? {};
+    const rivals = [rule.node.value, ...covering, ...pathsCovering.filter((text) => text.includes('*'))];
+    const by = firstOf(rivals, (text) => spelt(text).find(decides));
     if (by) found.set(rule, by);
   }
   return followToSurvivors(found);

@@ -18,22 +18,28 @@ import { unknownToolInRule } from './unknown-tool-in-rule';
 import { webfetchWithoutDomain } from './webfetch-without-domain';
 import { wildcardToolInAllow } from './wildcard-tool-in-allow';
 
-export const PERMISSION_RULES: readonly Rule<SettingsContext>[] = [
+/** Each looks at one permission rule at a time, whatever the others are. */
+export const SINGLE_PERMISSION_RULES: readonly Rule<SettingsContext>[] = [
   malformedPermissionRule,
   webfetchWithoutDomain,
   wildcardToolInAllow,
   joinedPermissionRules,
   unknownToolInRule,
   misplacedPrefixWildcard,
-  pathRuleNotConsulted,
   askRuleNotConsulted,
   parentFolderInRule,
   singleSlashPath,
   literalInPermissionRule,
   lookAlikeInRule,
   passwordInPermissionRule,
+];
+
+export const COMPARING_PERMISSION_RULES: readonly Rule<SettingsContext>[] = [
+  pathRuleNotConsulted,
   hiddenPermissionRule,
   redundantPermissionRule,
   shellScrapRule,
   manyExactRules,
 ];
+
+export const PERMISSION_RULES = [...SINGLE_PERMISSION_RULES, ...COMPARING_PERMISSION_RULES];
