@@ -13,6 +13,7 @@ import {
   type SyntaxProblem,
   type Tree,
 } from './tree';
+import { retyped } from './typed-string';
 
 const MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'This is not JSON: names and text go in double quotes.',
@@ -32,10 +33,13 @@ const MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> 
   InvalidCharacter: 'This string holds a tab or another control character, which JSON needs escaped.',
 };
 
+let latest: Tree | undefined;
+
 /** Parses strict JSON, recovering from mistakes so that the editor has a tree while someone types. */
 export const parseJson = perObject((buffer: TextBuffer): Tree => {
   try {
-    return buildTree(buffer);
+    const isNextVersion = latest?.buffer.source.path === buffer.source.path;
+    return (latest = (latest && isNextVersion && retyped(latest, buffer)) || buildTree(buffer));
   } catch (error) {
     return treePastLimit(error, buffer, 'json');
   }

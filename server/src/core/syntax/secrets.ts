@@ -17,6 +17,8 @@ export function secretsIn({ root, buffer, problems, extent }: Tree): string[] {
   walk(root, (node) => {
     if (node.kind !== 'string' && node.kind !== 'number') return;
     const { parent, key = '' } = node;
+    // Most members have a name that says nothing of a secret.
+    if (typeof key === 'string' && key !== 'value' && !isSecretName(key) && !isSecretName(String(parent?.key))) return;
     const other = parent?.kind === 'array' ? parent.items[Number(key) - 1] : parent?.members.get('name');
     const beside = other?.kind === 'string' ? other.value : undefined;
     // Most values are items of a list that nothing marks as secret.

@@ -1,5 +1,15 @@
 // Tells whether an edit stayed within one string of a JSON file, as most keystrokes do.
-import { cursorAt, type StringNode, type Tree } from './tree';
+import type { TextBuffer } from './source';
+import {
+  adopt,
+  append,
+  cursorAt,
+  type ArrayNode,
+  type Node,
+  type ObjectNode,
+  type StringNode,
+  type Tree,
+} from './tree';
 
 /** The only value that differs from the file's last version. No line has moved. */
 export interface TypedString {
@@ -39,4 +49,31 @@ export function typedString({ root, buffer: { text }, syntax, problems }: Tree, 
   return before !== undefined && last.slice(node.end - growth) === text.slice(node.end)
     ? { node, before, growth }
     : undefined;
+}
+
+/** The tree of a buffer that differs from a parsed one within one string. Copying takes a third of the time of parsing. */
+export function retyped(tree: Tree, buffer: TextBuffer): Tree | undefined {
+  // Seen from the old tree, it is the new text that came before.
+  const typed = typedString(tree, buffer.text);
+  if (!typed || !tree.root) return undefined;
+  const syntax = 'json';
+  const shift = (offset: number): number => (offset > typed.node.start ? offset - typed.growth : offset);
+  const copy = (node: Node): Node => {
+    const start = shift(node.start);
+    const end = shift(node.end);
+    if (node.kind === 'string') {
+      const value = node === typed.node ? typed.before : node.value;
+      return { kind: 'string', style: 'double', value, buffer, syntax, start, end };
+    }
+    if (node.kind === 'array') {
+      const list: ArrayNode = { kind: 'array', items: [], buffer, syntax, start, end };
+      for (const item of node.items) append(list, copy(item));
+      return list;
+    }
+    if (node.kind !== 'object') return { kind: node.kind, value: node.value, buffer, syntax, start, end } as Node;
+    const object: ObjectNode = { kind: 'object', written: [], members: new Map(), buffer, syntax, start, end };
+    for (const member of node.written) adopt(object, copy(member.name) as StringNode, copy(member));
+    return object;
+  };
+  return { buffer, syntax, root: copy(tree.root), problems: [] };
 }

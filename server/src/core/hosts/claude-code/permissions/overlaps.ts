@@ -13,20 +13,23 @@ export interface Overlap {
 
 interface Outline extends TextOutline {
   rule: string;
+  /** Undefined for a rule that may be about several tools. */
+  tool: string | undefined;
   path: PathOutline | undefined;
 }
 
+/** A rule that is written twice is a pair with itself. */
 type Pair = { narrow: Outline; wide: Outline; kind: keyof Overlap };
 
 /** Of rules that begin alike, or name one folder, only so many are tried. That keeps the time in step with the list. */
 const MOST_ALIKE = { covering: 300, pathsCovering: 50 };
-/** Up to so many new rules are held against all others. For more, an index is quicker. */
-const FEW = 4;
+const KINDS = ['covering', 'pathsCovering'] as const;
 
 const outlineOf = perText((rule): Outline => {
   const parsed = parseRule(rule);
   const { wildcards, texts, width } = textOutlineOf(parsed);
-  return { rule, wildcards, texts, width, path: pathOutlineOf(parsed) };
+  const tool = /\*|^mcp__/.test(parsed.tool) ? undefined : parsed.tool;
+  return { rule, tool, wildcards, texts, width, path: pathOutlineOf(parsed) };
 });
 
 function addIfPair(narrow: Outline, wide: Outline, kind: Pair['kind'], pairs: Pair[]): void {
@@ -36,7 +39,13 @@ function addIfPair(narrow: Outline, wide: Outline, kind: Pair['kind'], pairs: Pa
   if (isPair) pairs.push({ narrow, wide, kind });
 }
 
-function pairsByIndex(outlines: readonly Outline[]): Pair[] {
+function pairsByIndex(written: readonly Outline[]): Pair[] {
+  const pairs: Pair[] = [];
+  const seen = new Set<string>();
+  const outlines = written.filter((one) => {
+    if (seen.has(one.rule)) pairs.push({ narrow: one, wide: one, kind: 'covering' });
+    return !seen.has(one.rule) && seen.add(one.rule);
+  });
   const index = { covering: new Map<string, Outline[]>(), pathsCovering: new Map<string, Outline[]>() };
   const file = (kind: Pair['kind'], key: string, outline: Outline): void => {
     const alike = index[kind].get(key);
@@ -51,7 +60,6 @@ function pairsByIndex(outlines: readonly Outline[]): Pair[] {
   const stems = outlines.flatMap(({ wildcards }) => wildcards.filter(({ length }) => length > 1));
   const lengths = [...new Set(stems.map((pieces) => pieces[0]?.length ?? 0))];
 
-  const pairs: Pair[] = [];
   const tryAll = (kind: Pair['kind'], key: string, narrow: Outline): void =>
     index[kind].get(key)?.forEach((wide) => addIfPair(narrow, wide, kind, pairs));
   for (const narrow of outlines) {
@@ -63,50 +71,61 @@ function pairsByIndex(outlines: readonly Outline[]): Pair[] {
   return pairs;
 }
 
-/** Most edits change one rule, so the pairs of the last list are kept. */
-let last = { outlines: new Map<string, Outline>(), pairs: [] as Pair[] };
-
-function pairsIn(outlines: Map<string, Outline>, added: readonly Outline[]): Pair[] {
-  if (added.length > FEW) return pairsByIndex([...outlines.values()]);
-  const pairs = last.pairs.filter(({ narrow, wide }) => outlines.has(narrow.rule) && outlines.has(wide.rule));
-  for (const one of added) {
-    for (const kind of one.path ? (['covering', 'pathsCovering'] as const) : (['covering'] as const)) {
-      outlines.forEach((other) => {
-        addIfPair(one, other, kind, pairs);
-        addIfPair(other, one, kind, pairs);
-      });
+function pairsWith(one: Outline, others: readonly Outline[]): Pair[] {
+  const pairs: Pair[] = [];
+  for (const other of others) {
+    if (one.tool && other.tool && one.tool !== other.tool) continue;
+    if (one.rule === other.rule) pairs.push({ narrow: one, wide: other, kind: 'covering' });
+    for (const kind of KINDS) {
+      addIfPair(one, other, kind, pairs);
+      addIfPair(other, one, kind, pairs);
     }
   }
   return pairs;
 }
 
+/** Most edits change one rule, so the pairs of the last list are kept. */
+let last = { rules: [] as readonly string[], outlines: [] as Outline[], pairs: [] as Pair[] };
+
+function pairsIn(rules: readonly string[]): Pair[] {
+  const shorter = Math.min(rules.length, last.rules.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && rules[head] === last.rules[head]) head++;
+  while (head + tail < shorter && rules[rules.length - 1 - tail] === last.rules[last.rules.length - 1 - tail]) tail++;
+  const [added, gone] = [rules.slice(head, rules.length - tail), last.rules.slice(head, last.rules.length - tail)];
+  // A rule that was written twice may still be there.
+  const hadTwin = (rule: string): boolean => last.rules.indexOf(rule) !== last.rules.lastIndexOf(rule);
+  if (added.length > 1 || gone.length > 1 || gone.some(hadTwin)) {
+    const outlines = rules.map((rule) => outlineOf(rule));
+    last = { rules, outlines, pairs: pairsByIndex(outlines) };
+  } else {
+    const others = last.outlines.toSpliced(head, gone.length);
+    const kept = last.pairs.filter(({ narrow, wide }) => narrow.rule !== gone[0] && wide.rule !== gone[0]);
+    const fresh = added.map((rule) => outlineOf(rule));
+    const pairs = kept.concat(fresh.flatMap((one) => pairsWith(one, others)));
+    last = { rules, outlines: others.toSpliced(head, 0, ...fresh), pairs };
+  }
+  return last.pairs;
+}
+
 /** Has only the rules that are written twice, that cover another, or that are covered. */
 export function overlapsIn(rules: readonly string[]): Map<string, Overlap> {
-  const outlines = new Map<string, Outline>();
-  const added: Outline[] = [];
-  const widerThan = new Map<string, Record<Pair['kind'], Set<Outline>>>();
-  const involve = (outline: Outline): Record<Pair['kind'], Set<Outline>> => {
+  type Wider = Record<Pair['kind'], Map<string, Outline>>;
+  const widerThan = new Map<string, Wider>();
+  const involve = (outline: Outline): Wider => {
     let wider = widerThan.get(outline.rule);
-    const itself = outline.texts.length ? [outline] : [];
-    if (!wider) widerThan.set(outline.rule, (wider = { covering: new Set(itself), pathsCovering: new Set() }));
+    if (!wider) widerThan.set(outline.rule, (wider = { covering: new Map(), pathsCovering: new Map() }));
+    if (outline.texts.length) wider.covering.set(outline.rule, outline);
     return wider;
   };
-  for (const rule of rules) {
-    const known = last.outlines.get(rule);
-    const outline = known ?? outlineOf(rule);
-    const { size } = outlines;
-    if (outlines.set(outline.rule, outline).size === size) involve(outline);
-    else if (!known) added.push(outline);
-  }
-  last = { outlines, pairs: pairsIn(outlines, added) };
-  for (const { narrow, wide, kind } of last.pairs) {
+  for (const { narrow, wide, kind } of pairsIn(rules)) {
     involve(wide);
-    involve(narrow)[kind].add(wide);
+    if (narrow.rule !== wide.rule) involve(narrow)[kind].set(wide.rule, wide);
   }
 
   // The order must not depend on how the list came about.
-  const inOrder = (wider: Set<Outline>): string[] =>
-    [...wider].sort((a, b) => a.width - b.width || (a.rule < b.rule ? -1 : 1)).map(({ rule }) => rule);
+  const inOrder = (wider: Map<string, Outline>): string[] =>
+    [...wider.values()].sort((a, b) => a.width - b.width || (a.rule < b.rule ? -1 : 1)).map(({ rule }) => rule);
   return new Map(
     [...widerThan].map(([rule, wider]) => [
       rule,

@@ -42,6 +42,6 @@ export function textOutlineOf(rule: PermissionRule): TextOutline {
 
 export function coversText({ wildcards }: TextOutline, { texts }: TextOutline): boolean {
   const beginning = wildcards[0]?.[0];
-  if (beginning === undefined || !texts[0]?.startsWith(beginning)) return false;
+  if (beginning === undefined || texts[0]?.slice(0, beginning.length) !== beginning) return false;
   return texts.every((text) => wildcards.some((pieces) => matchesWildcard(pieces, text)));
 }

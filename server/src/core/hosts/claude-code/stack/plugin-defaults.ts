@@ -8,7 +8,7 @@ import { readJsonFile } from '../files/json-file';
 import type { Contribution } from '../settings/merge';
 import type { StackPlugin } from './plugins';
 
-const PLUGIN_KEYS = ['agent', 'subagentStatusLine'];
+export const PLUGIN_KEYS = ['agent', 'subagentStatusLine'];
 
 /** One bad value costs the others too. */
 function keptOf(root: Node | undefined): Kept | undefined {

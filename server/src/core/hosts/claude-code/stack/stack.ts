@@ -15,7 +15,7 @@ import {
 import type { Layer } from '../settings/layer';
 import { loadSettings } from '../settings/load';
 import { mergedValue, mergeLayers } from '../settings/merge';
-import { defaultsOf } from './plugin-defaults';
+import { defaultsOf, PLUGIN_KEYS } from './plugin-defaults';
 import { pluginsOf } from './plugins';
 
 export interface StackOptions extends Pick<StackRequest, 'folder' | 'settings' | 'pluginDirs'> {
@@ -23,6 +23,9 @@ export interface StackOptions extends Pick<StackRequest, 'folder' | 'settings' |
   withUser?: boolean;
   managed?: string;
 }
+
+/** A plugin can give some keys, and a `defaultMode` at the top level becomes `permissions`. */
+const mayBeAdded = (key: string): boolean => key === 'permissions' || PLUGIN_KEYS.includes(key);
 
 export class Stack {
   readonly folder: string;
@@ -51,6 +54,8 @@ export class Stack {
 
   /** The merged value at a path, and where it is written. */
   setting(top: string, ...rest: string[]): { value: Json; node: Node; layer: Layer } | undefined {
+    // Most keys that are asked for are written nowhere, and then nothing need be merged.
+    if (!mayBeAdded(top) && !this.layers.some(({ file }) => file?.kept?.members?.has(top))) return undefined;
     const merged = rest.reduce((from, key) => from?.members?.get(key), this.merge().settings.get(top));
     return merged && { value: mergedValue(merged), node: merged.winner.kept.node, layer: merged.winner.layer };
   }
