@@ -84,12 +84,7 @@ export const check: Command = {
       workspace = invocation.workspace('project');
       files = files.filter((file) => workspace.document(file));
     }
-    // Many findings may share one fix that mends them all.
-    const tried = new Map<Fix['changes'], boolean>();
-    const canBeMade = (fix: Fix): boolean => {
-      if (!tried.has(fix.changes)) tried.set(fix.changes, changesOf(fix, workspace) !== undefined);
-      return tried.get(fix.changes) === true;
-    };
+    const canBeMade = (fix: Fix): boolean => changesOf(fix, workspace) !== undefined;
     const findings = files.flatMap((file, index) => {
       progress.show(`Checking: ${index} of ${count(files.length, 'file')}`);
       return checkFile(file, workspace).map((finding) => ({

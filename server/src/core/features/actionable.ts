@@ -1,4 +1,5 @@
 // A resolution for a client that acts on it: each place has a name to ask by, and the findings that are about it.
+import { countWhile } from '../base/sorted';
 import type { ActionableResolution, CommandMatch } from '../model/acting';
 import { Presenter } from '../model/presenter';
 import type { Place, StackRequest } from '../model/resolution';
@@ -7,23 +8,12 @@ import type { Workspace } from '../model/workspace';
 import { inSource } from '../syntax/offsets';
 import type { Node } from '../syntax/tree';
 import { editorFor } from './act';
-import { checkFile, type Finding } from './check';
+import { checkFile } from './check';
 import { idOf } from './entry-ids';
 import { explainCall, maskExplanation } from './explain';
 import { hostFor, resolveStack } from './resolve';
 
 const MOST_FINDINGS = 5;
-
-/** The first of the sorted findings that starts at or after an offset. */
-function firstFrom(findings: readonly Finding[], offset: number): number {
-  let [low, high] = [0, findings.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((findings[middle]?.at.start ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 class ActionablePresenter extends Presenter {
   constructor(
@@ -37,7 +27,7 @@ class ActionablePresenter extends Presenter {
   override place(layer: string, node: Node): Place {
     const [{ start }, { end, buffer }] = [inSource(node.name ?? node), inSource(node)];
     const all = checkFile(buffer.path, this.workspace);
-    const from = firstFrom(all, start);
+    const from = countWhile(all, ({ at }) => at.start < start);
     const findings = all.slice(from, from + MOST_FINDINGS).filter(({ at }) => at.start < end);
     return {
       ...super.place(layer, node),

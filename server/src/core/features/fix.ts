@@ -3,19 +3,12 @@ import { maskText } from '../base/secrets';
 import { detailOf } from '../base/wording';
 import type { Change, Fix } from '../model/rule';
 import type { Unsaved, Workspace } from '../model/workspace';
-import { applyEdits, editInSource, joinStringEdits, type Edit } from '../syntax/edits';
-import { Source } from '../syntax/source';
+import { editInSource, joinStringEdits } from '../syntax/edits';
+import { Batch, filesOf } from './fix-batch';
 import { checkFile } from './check';
 
 /** One fix can uncover the next mistake. More rounds than this mean that two fixes undo each other. */
 const MOST_ROUNDS = 20;
-
-function filesOf(change: Change): string[] {
-  if ('buffer' in change) return [change.buffer.source.path];
-  if ('move' in change) return [change.move, change.to];
-  if ('makeExecutable' in change) return [change.makeExecutable];
-  return ['remove' in change ? change.remove : change.reencode];
-}
 
 function isLink(path: string, workspace: Workspace): boolean {
   return workspace.realPath(path) !== join(workspace.realPath(dirname(path)), basename(path));
@@ -30,8 +23,7 @@ function canCarryOut(change: Change, workspace: Workspace): boolean {
   return !('move' in change && isLink(change.move, workspace));
 }
 
-/** A fix's changes with every edit made an edit to its file; undefined where they cannot all be made. */
-export function changesOf(fix: Fix, workspace: Workspace): Change[] | undefined {
+function workOut(fix: Fix, workspace: Workspace): Change[] | undefined {
   try {
     const changes = fix.changes().map((change) => ('buffer' in change ? editInSource(change) : change));
     if (!changes.every((change): change is Change => change !== undefined && canCarryOut(change, workspace)))
@@ -44,56 +36,12 @@ export function changesOf(fix: Fix, workspace: Workspace): Change[] | undefined 
   }
 }
 
-function addSameMember({ adds: one }: Edit, { adds: other }: Edit): boolean {
-  return one !== undefined && one.object === other?.object && one.key === other?.key;
-}
-
-/** Changes that can be made together: no two touch the same text, add the same member, or touch a file that one of them moves. */
-class Batch {
-  readonly #edits = new Map<string, Edit[]>();
-  readonly #others: Exclude<Change, Edit>[] = [];
-
-  add(changes: Change[]): boolean {
-    if (changes.some((change) => this.#clashesWith(change))) return false;
-    for (const change of changes) {
-      if (!('buffer' in change)) this.#others.push(change);
-      else {
-        const { path } = change.buffer.source;
-        if (!this.#edits.get(path)?.push(change)) this.#edits.set(path, [change]);
-      }
-    }
-    return true;
-  }
-
-  get moves(): { move: string; to: string }[] {
-    return this.#others.filter((change) => 'move' in change);
-  }
-
-  #clashesWith(change: Change): boolean {
-    const files = filesOf(change);
-    if (this.#others.flatMap(filesOf).some((file) => files.includes(file))) return true;
-    const edits = this.#edits.get(files[0] ?? '') ?? [];
-    if (!('buffer' in change)) return files.some((file) => this.#edits.has(file));
-    return edits.some((edit) => (edit.start <= change.end && change.start <= edit.end) || addSameMember(edit, change));
-  }
-
-  applyTo(workspace: Workspace): Workspace {
-    const files = new Map(workspace.unsaved);
-    for (const [path, edits] of this.#edits) {
-      const { text, storage } = (edits[0] as Edit).buffer.source;
-      files.set(path, new Source(path, applyEdits(text, edits), storage));
-    }
-    for (const change of this.#others) {
-      const [path = ''] = filesOf(change);
-      const source = files.get(path) ?? workspace.read(path);
-      if (!source) continue;
-      if ('makeExecutable' in change)
-        files.set(path, new Source(path, source.text, { ...source.storage, executable: true }));
-      else files.set(path, 'reencode' in change ? new Source(path, source.text, change.as) : null);
-      if ('move' in change) files.set(change.to, new Source(change.to, source.text, source.storage));
-    }
-    return workspace.with(files);
-  }
+/** A fix's changes with every edit made an edit to its file; undefined where they cannot all be made. */
+export function changesOf(fix: Fix, workspace: Workspace): Change[] | undefined {
+  // Many findings may share one fix that mends them all.
+  const known = workspace.memo('fix:changes', () => new Map<Fix['changes'], Change[] | undefined>());
+  if (!known.has(fix.changes)) known.set(fix.changes, workOut(fix, workspace));
+  return known.get(fix.changes);
 }
 
 /** The workspace as it would be after one fix. */

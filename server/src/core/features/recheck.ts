@@ -46,18 +46,18 @@ function shortened(check: Check, past: readonly PastProblem[], typed: TypedStrin
     whole().run((problem) => problems.push(problem));
     return problems;
   });
-  const { node, growth } = typed;
-  const isRedone = (start: number, end: number): boolean =>
-    check.redo === 'typed' && node.start <= start && start < end;
+  const part = typeof check.redo === 'object' ? check.redo : undefined;
+  const isInPart = (offset: number, growth = 0): boolean =>
+    part !== undefined && part.start <= offset && offset < part.end - growth;
   const kept = past
-    .filter(({ at }) => !isRedone(at.start, node.end - growth))
+    .filter(({ at }) => !isInPart(at.start, typed.growth))
     .map((problem) => moved(problem, typed, again));
   if (!kept.every((problem) => problem !== undefined)) return whole();
   return {
     rule: check.rule,
     run(report) {
       kept.forEach((problem) => report(problem));
-      if (check.redo === 'typed') check.run((problem) => isRedone(problem.at.start, node.end) && report(problem));
+      if (part) check.run((problem) => isInPart(problem.at.start) && report(problem));
     },
   };
 }

@@ -77,10 +77,10 @@ export interface Check {
   rule: RuleInfo;
   run(report: Report): void;
   /**
-   * What a keystroke leaves to do, where that is less than everything: `nothing`, or only the `typed` string, which is
-   * then all that `run` need look at. What the check found elsewhere at the last keystroke is repeated.
+   * What a keystroke leaves to do, where that is less than everything: nothing, or only one node around the typed
+   * string, which is then all that `run` need look at. What the check found elsewhere the last time is repeated.
    */
-  redo?: 'nothing' | 'typed';
+  redo?: 'nothing' | Span;
 }
 
 export function redoing(redo: Check['redo'], checks: Check[]): Check[] {

@@ -1,3 +1,5 @@
+import { countWhile } from '../base/sorted';
+
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 /** A text that can be parsed: a whole file, or a document held in one of its strings. */
@@ -78,13 +80,8 @@ export class Source implements TextBuffer {
 
   positionAt(offset: number): Position {
     const starts = this.#starts();
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low, character: Math.min(offset, this.text.length) - (starts[low] ?? 0) };
+    const line = countWhile(starts, (start) => start <= offset) - 1;
+    return { line, character: Math.min(offset, this.text.length) - (starts[line] ?? 0) };
   }
 
   offsetAt({ line, character }: Position): number {

@@ -6,6 +6,7 @@ import { child, itemsOf, stringAt, type StringNode } from '../../syntax/tree';
 import { commandNodeOf } from '../handler';
 import type { HookBlock, HookContext, HookHandler, Site } from '../model';
 import { pluginRootOf } from './placeholders';
+import type { TypedString } from '../../syntax/typed-string';
 
 export interface Command extends Site {
   node: StringNode;
@@ -23,7 +24,10 @@ export interface Command extends Site {
 }
 
 /** A rule that looks at one command, wherever it is written. */
-export type CommandRule = Rule<Command>;
+export interface CommandRule extends Rule<Command> {
+  /** What it finds can change with the text of another command. */
+  readsNeighbours?: boolean;
+}
 
 /** On Windows without Git Bash, PowerShell runs a command that names no shell. */
 const POWERSHELL =
@@ -81,8 +85,18 @@ export const hookCommands = perObject((context: HookContext): Command[] => {
   });
 });
 
-export function commandChecks(rules: readonly CommandRule[], commands: readonly Command[]): Check[] {
-  return commands.length
-    ? rules.map((rule) => ({ rule, run: (report) => commands.forEach((command) => rule.check(command, report)) }))
-    : [];
+/** `typed` is the one among them that a keystroke has changed. */
+export function commandChecks(rules: readonly CommandRule[], commands: readonly Command[], typed?: Command): Check[] {
+  return (commands.length ? rules : []).map((rule) => {
+    const redo = rule.readsNeighbours ? undefined : typed?.handler?.node;
+    const chosen = redo && typed ? [typed] : commands;
+    return { rule, redo, run: (report) => chosen.forEach((command) => rule.check(command, report)) };
+  });
+}
+
+/** The command that is typed in. An empty one may not load, which changes more than its own findings. */
+export function typedCommand(typed: TypedString | undefined, context: HookContext): Command | undefined {
+  return typed?.before.trim() && typed.node.value.trim() && typed.node.key === 'command'
+    ? hookCommands(context).find(({ node }) => node === typed.node)
+    : undefined;
 }

@@ -1,6 +1,6 @@
 // The rules that need nothing but the hooks and their dialect, and so hold wherever hooks are written.
-import { checksOf, type Check, type Rule, type RuleInfo } from '../../model/rule';
-import { commandChecks, hookCommands, type CommandRule } from '../command/command';
+import { checksOf, redoing, type Check, type Rule, type RuleInfo } from '../../model/rule';
+import { commandChecks, hookCommands, type Command, type CommandRule } from '../command/command';
 import type { HookContext } from '../model';
 import { ANSWER_RULES, COMMAND_RULES } from './commands';
 import { emptyPrompt } from './handlers/empty-prompt';
@@ -74,8 +74,11 @@ export const SHARED_COMMAND_RULES: readonly CommandRule[] = [...COMMAND_RULES, .
 /** For a host's `rules`. */
 export const SHARED_HOOK_RULES: readonly RuleInfo[] = [...HOOK_RULES, ...SHARED_COMMAND_RULES];
 
-export function hookChecks(context: HookContext): Check[] {
+export function hookChecks(context: HookContext, typed?: Command): Check[] {
   const { groups, faults } = context.block;
   if (groups.length === 0 && faults.length === 0) return [];
-  return [...checksOf(HOOK_RULES, context), ...commandChecks(SHARED_COMMAND_RULES, hookCommands(context))];
+  return [
+    ...redoing(typed && 'nothing', checksOf(HOOK_RULES, context)),
+    ...commandChecks(SHARED_COMMAND_RULES, hookCommands(context), typed),
+  ];
 }

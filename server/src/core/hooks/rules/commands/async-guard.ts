@@ -25,6 +25,7 @@ function isWrittenToBlock(command: Command): boolean {
 export const asyncGuard: CommandRule = {
   name: 'async-guard',
   severity: 'warning',
+  readsNeighbours: true,
   summary: 'A hook that is meant to block runs in the background.',
   explanation:
     'Claude Code does not wait for an `async` hook, so neither its exit code nor its decision stops anything.',

@@ -49,6 +49,7 @@ const NOT_EXECUTABLE = 126;
 export const scriptNotExecutable: CommandRule = {
   name: 'script-not-executable',
   severity: 'error',
+  readsNeighbours: true,
   summary: 'A command runs a script directly, and the script is not executable.',
   explanation:
     'The script does not start, and a guard that fails lets every call through. Run `chmod +x` on it and commit the mode, ' +

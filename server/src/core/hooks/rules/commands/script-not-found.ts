@@ -99,6 +99,7 @@ function creation(script: OwnScript, command: Command): Fix[] {
 export const scriptNotFound: CommandRule = {
   name: 'script-not-found',
   severity: 'error',
+  readsNeighbours: true,
   summary: 'A command runs a script that does not exist.',
   explanation:
     'Run directly, a missing script fails and lets every call through. After `sh` or `python3` it gives exit code 2, ' +

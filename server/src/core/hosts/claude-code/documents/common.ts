@@ -1,4 +1,5 @@
 // What the documents of all kinds of file are made of.
+import { typedCommand } from '../../../hooks/command/command';
 import { hookFeatures } from '../../../hooks/document';
 import type { Site } from '../../../hooks/model';
 import type { HostDocument } from '../../../model/document';
@@ -60,8 +61,11 @@ export function jsonDocument(
   };
 }
 
+export const isInHooks = (typed: TypedString | undefined): boolean =>
+  typed !== undefined && pathOf(typed.node)[0] === 'hooks';
+
 /** Whether it is a permission rule that is typed in. */
-export function isInRules(typed: TypedString | undefined): typed is TypedString {
+export function isInRules(typed: TypedString | undefined): boolean {
   const [top, list, index, deeper] = typed ? pathOf(typed.node) : [];
   return (
     top === 'permissions' && BEHAVIORS.some((each) => each === list) && index !== undefined && deeper === undefined
@@ -79,17 +83,19 @@ export function hooksDocument(
   const { hooks } = mentioning;
   const features = hookFeatures(hooks, CLAUDE_OFFERS);
   const checks = (typed?: TypedString): Check[] => {
-    const isRule = isInRules(typed);
-    const namesServer = `${typed?.before} ${typed?.node.value}`.includes('mcp__');
+    const [isRule, command] = [isInRules(typed), typedCommand(typed, hooks)];
+    const namesNoServer = command ?? (isRule && !`${typed?.before} ${typed?.node.value}`.includes('mcp__'));
+    const onHooks = claudeHookChecks(hooks, command);
     return [
-      ...redoing(isRule ? 'nothing' : undefined, claudeHookChecks(hooks)),
-      ...redoing(isRule && !namesServer ? 'nothing' : undefined, checksOf(MENTION_RULES, mentioning)),
+      ...(isRule ? redoing('nothing', onHooks) : onHooks),
+      ...redoing(namesNoServer ? 'nothing' : undefined, checksOf(MENTION_RULES, mentioning)),
       ...ownChecks(typed),
     ];
   };
   return {
     ...jsonDocument(file, loss, schema, hooks.workspace, checks),
     ...features,
+    isSteady: !file.ignored,
     definition: (cursor) => [...features.definition(cursor), ...serverAt(cursor, mentioning)],
     runnableHandlers: () => runnableHandlers(hooks),
   };

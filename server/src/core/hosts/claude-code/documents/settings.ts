@@ -8,7 +8,6 @@ import { checksOf, redoing, type Check } from '../../../model/rule';
 import type { Workspace } from '../../../model/workspace';
 import { notGitIgnored } from '../../../rules/not-git-ignored';
 import type { Source } from '../../../syntax/source';
-import { pathOf } from '../../../syntax/tree';
 import type { TypedString } from '../../../syntax/typed-string';
 import { settingsFileSchema } from '../catalog/files';
 import { adviseOnSetting } from '../editing/keys';
@@ -29,7 +28,7 @@ import { settingCommands } from '../stack/setting-commands';
 import type { SettingsContext } from '../stack/settings-context';
 import { stackOf, type Stack } from '../stack/stack';
 import { rejectionOf } from '../stack/start';
-import { ALL_HOOKS_LOSS, hooksDocument, isInRules, secretChecks, siteOf } from './common';
+import { ALL_HOOKS_LOSS, hooksDocument, isInHooks, isInRules, secretChecks, siteOf } from './common';
 
 /** The user's and the managed files have no project of their own, so they are seen from the editor's. */
 function stackAround({ kind, folder }: Role<'settings'>, workspace: Workspace): Stack {
@@ -38,29 +37,35 @@ function stackAround({ kind, folder }: Role<'settings'>, workspace: Workspace): 
   return stackOf(kind === 'user' ? { folder: start, withUser: true } : { folder: start, managed: folder }, workspace);
 }
 
+const skippedIf = (isApart: boolean, checks: Check[]): Check[] => redoing(isApart ? 'nothing' : undefined, checks);
+
+function permissionChecks(context: SettingsContext, typed: TypedString | undefined): Check[] {
+  const comparing = checksOf(COMPARING_PERMISSION_RULES, context);
+  if (typed && isInRules(typed)) {
+    const file = { ...context.file, rules: context.file.rules.filter(({ node }) => node === typed.node) };
+    return [...redoing(typed.node, checksOf(SINGLE_PERMISSION_RULES, { ...context, file })), ...comparing];
+  }
+  // A handler's `if` is a permission rule too.
+  const isApart = isInHooks(typed) && typed?.node.key !== 'if';
+  return skippedIf(isApart, [...checksOf(SINGLE_PERMISSION_RULES, context), ...comparing]);
+}
+
 /** Neither a permission rule's text nor a hook's bears on the rules about other keys. */
 function settingsChecks(context: SettingsContext, typed: TypedString | undefined): Check[] {
   const { file, layer, workspace } = context;
-  const [inRules, inHooks] = [isInRules(typed), typed !== undefined && pathOf(typed.node)[0] === 'hooks'];
-  const unless = (isApart: boolean, checks: Check[]): Check[] => redoing(isApart ? 'nothing' : undefined, checks);
-  // A handler's `if` is a permission rule too.
-  const sparesRules = inHooks && typed?.node.key !== 'if';
-  const alone = inRules && { ...file, rules: file.rules.filter(({ node }) => node === typed?.node) };
+  const [inRules, inHooks] = [isInRules(typed), isInHooks(typed)];
+  // An argument can be a secret because of the one before it.
+  const alone = inRules || (inHooks && typed?.node.name) ? typed?.node : undefined;
+  const personal = { source: file.source, workspace, pattern: LOCAL_FILE };
   return [
-    ...unless(inRules || inHooks, checksOf(SETTINGS_RULES, context)),
-    ...(alone
-      ? redoing('typed', checksOf(SINGLE_PERMISSION_RULES, { ...context, file: alone }))
-      : unless(sparesRules, checksOf(SINGLE_PERMISSION_RULES, context))),
-    ...unless(sparesRules, checksOf(COMPARING_PERMISSION_RULES, context)),
-    ...unless(inRules, [...checksOf([...LAYER_RULES, ...ENABLING_RULES], context), ...settingCommandChecks(context)]),
-    ...(layer.kind !== 'project'
-      ? []
-      : inRules || (inHooks && typed?.node.name)
-        ? redoing('typed', secretChecks(typed?.node, workspace))
-        : secretChecks(file.root, workspace)),
-    ...(layer.kind === 'local'
-      ? unless(true, checksOf([notGitIgnored], { source: file.source, workspace, pattern: LOCAL_FILE }))
-      : []),
+    ...skippedIf(inRules || inHooks, checksOf(SETTINGS_RULES, context)),
+    ...permissionChecks(context, typed),
+    ...skippedIf(inRules, [
+      ...checksOf([...LAYER_RULES, ...ENABLING_RULES], context),
+      ...settingCommandChecks(context),
+    ]),
+    ...(layer.kind === 'project' ? redoing(alone, secretChecks(alone ?? file.root, workspace)) : []),
+    ...(layer.kind === 'local' ? redoing('nothing', checksOf([notGitIgnored], personal)) : []),
   ];
 }
 
@@ -89,7 +94,7 @@ export function settingsDocument({ path }: Source, role: Role<'settings'>, works
   return {
     ...document,
     // In a managed file, one bad rule can withhold other keys.
-    isSteady: !file.ignored && layer.kind !== 'managed',
+    isSteady: document.isSteady && layer.kind !== 'managed',
     hover: (cursor) => [
       ...matcherHover(cursor, hooks),
       ...ruleHover(cursor, context),

@@ -1,8 +1,8 @@
 // The rules on hooks and commands that only Claude Code has, and the shared ones with them.
-import { commandChecks, hookCommands, type CommandRule } from '../../../../hooks/command/command';
+import { commandChecks, hookCommands, type Command, type CommandRule } from '../../../../hooks/command/command';
 import type { HookContext } from '../../../../hooks/model';
 import { hookChecks, SHARED_COMMAND_RULES, SHARED_HOOK_RULES } from '../../../../hooks/rules';
-import { checksOf, type Check, type Rule, type RuleInfo } from '../../../../model/rule';
+import { checksOf, redoing, type Check, type Rule, type RuleInfo } from '../../../../model/rule';
 import { settingCommands } from '../../stack/setting-commands';
 import type { SettingsContext } from '../../stack/settings-context';
 import { headerVariableNotAllowed } from './header-variable-not-allowed';
@@ -28,11 +28,11 @@ const OWN_COMMAND_RULES: readonly CommandRule[] = [pluginVariableOutsidePlugin, 
 
 export const CLAUDE_HOOK_RULES: readonly RuleInfo[] = [...SHARED_HOOK_RULES, ...OWN_HOOK_RULES, ...OWN_COMMAND_RULES];
 
-export function claudeHookChecks(context: HookContext): Check[] {
+export function claudeHookChecks(context: HookContext, typed?: Command): Check[] {
   return [
-    ...hookChecks(context),
-    ...checksOf(OWN_HOOK_RULES, context),
-    ...commandChecks(OWN_COMMAND_RULES, hookCommands(context)),
+    ...hookChecks(context, typed),
+    ...redoing(typed && 'nothing', checksOf(OWN_HOOK_RULES, context)),
+    ...commandChecks(OWN_COMMAND_RULES, hookCommands(context), typed),
   ];
 }
 
