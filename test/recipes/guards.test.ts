@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Scratch } from '../support/scratch';
-import { add, LANGUAGES, runScript } from './support';
+import { add, LANGUAGES, runScript, scratchForScripts } from './support';
 
 const DANGEROUS = [
   'rm -rf build',
@@ -80,9 +79,9 @@ const PUBLIC = [
 ];
 
 describe.each(LANGUAGES)('in %s', (language) => {
-  async function guard(recipe, ...options) {
-    const scratch = new Scratch();
-    const { script } = await add(scratch, recipe, '--language', language, ...options);
+  async function guard(recipe) {
+    const scratch = scratchForScripts();
+    const { script } = await add(scratch, recipe, '--language', language);
     const run = (input, env) => runScript(scratch, script, input, env);
     const unlike = (status, inputs) => inputs.filter((input) => run({ tool_input: input }).status !== status);
     return { run, unlike };

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { HOSTS } from '../../server/src/core/hosts';
 import { Scratch } from '../support/scratch';
-import { add, hookline, LANGUAGES, runScript } from './support';
+import { add, hookline, LANGUAGES, runScript, scratchForScripts } from './support';
 
 const SETTINGS = '.claude/settings.json';
 const GUARD = '.claude/hooks/block-commands.sh';
@@ -17,13 +17,15 @@ const tree = (scratch) =>
     .map(({ parentPath, name }) => [parentPath, name, fs.readFileSync(`${parentPath}/${name}`, 'latin1')]);
 
 describe.each(hosts)('for %s', (host, book) => {
-  test.each(LANGUAGES)('all recipes together in %s have no finding, and pass their scenarios', async (language) => {
-    const scratch = new Scratch({ [`${ODD_FOLDER}/README.md`]: '' });
+  test.each(LANGUAGES)('all recipes in %s have no finding, and pass their scenarios', async (language) => {
+ const scratch = scratchForScripts();
     // The notification must not reach a real desktop.
     for (const name of ['notify-send', 'osascript']) scratch.write(`/bin/${name}`, '#!/bin/sh\n', true);
-    scratch.environment.PATH = `${scratch.path('/bin')}:${process.env.PATH}`;
     for (const { name } of book.recipes()) {
-      const { script } = await add(scratch, name, ODD_FOLDER, '--language', language, '--host', host);
+      // In one project each scenario starts its neighbours' hooks too. One language shows that they get along.
+      const folder = language === 'sh' ? ODD_FOLDER : `${ODD_FOLDER}/${name}`;
+      scratch.write(`${folder}/README.md`, '');
+      const { script } = await add(scratch, name, folder, '--language', language, '--host', host);
       expect(scratch.read(script)).not.toMatch(/__[A-Z_]+__|(#|\/\/) with(out)? /);
     }
     expect(messages(scratch)).toEqual([]);
@@ -160,7 +162,7 @@ test.each([
 
 describe.each(LANGUAGES)('in %s', (language) => {
   test("the formatter gets a file's name whole, and only the files that it is for", async () => {
-    const scratch = new Scratch({ 'go.mod': '' });
+    const scratch = scratchForScripts({ 'go.mod': '' });
     const { script } = await add(scratch, 'format-after-edit', '--language', language);
     const odd = 'a "b" $(c) it\'s.go';
     for (const name of [odd, 'notes.txt']) {
@@ -174,15 +176,22 @@ describe.each(LANGUAGES)('in %s', (language) => {
   });
 
   test.runIf(process.platform === 'linux')('the notification has the message as it is', async () => {
-    const scratch = new Scratch();
-    scratch.write('/bin/notify-send', '#!/bin/sh\nprintf "%s|" "$@" >shown\n', true);
+    const scratch = scratchForScripts();
+ scratch.write('/bin/notify-send', '#!/bin/sh\nprintf "%s|" "$@" >shown\n', true);
     const { script } = await add(scratch, 'notify', '--language', language);
-    runScript(scratch, script, { message: '-a "b" $(c)' }, { PATH: `${scratch.path('/bin')}:${process.env.PATH}` });
+    runScript(scratch, script, { message: '-a "b" $(c)' });
     expect(scratch.read('shown')).toBe('--|Claude Code|-a "b" $(c)|');
   });
 
+  test('a call whose whole input is a patch is logged', async () => {
+    const scratch = scratchForScripts();
+    const { script } = await add(scratch, 'log-tool-calls', '--language', language, '--host', 'copilot');
+    runScript(scratch, script, { session_id: 's', tool_name: 'Edit', tool_input: '*** Update File: path.ts' });
+    expect(JSON.parse(scratch.read('.github/hooks/logs/tool-calls.jsonl'))).toMatchObject({ tool: 'Edit', target: null });
+  });
+
   test('a call is logged where git does not see it', async () => {
-    const scratch = new Scratch();
+    const scratch = scratchForScripts();
     const { script } = await add(scratch, 'log-tool-calls', '--language', language);
     runScript(scratch, script, { session_id: 's', tool_name: 'Bash', tool_input: { command: 'echo "a\nb"' } });
     expect(JSON.parse(scratch.read('.claude/hooks/logs/tool-calls.jsonl'))).toMatchObject({

@@ -1,7 +1,21 @@
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import { runInProcess } from '../support/command-line';
+import { Scratch } from '../support/scratch';
 
 export const LANGUAGES = ['sh', 'python', 'node'];
+
+// A version manager's shim takes several times as long to start as Python itself.
+const python = spawnSync('python3', ['-c', 'import sys; print(sys.executable)'], { encoding: 'utf8' }).stdout.trim();
+
+/** A scratch machine on which scripts start quickly. Stand-ins go in its `/bin`. */
+export function scratchForScripts(files) {
+  const scratch = new Scratch(files);
+  fs.mkdirSync(scratch.path('/bin'));
+  fs.symlinkSync(python, scratch.path('/bin/python3'));
+  scratch.environment.PATH = `${scratch.path('/bin')}:${process.env.PATH}`;
+  return scratch;
+}
 
 export async function hookline(scratch, ...args) {
   return runInProcess([...args, '--managed-dir', scratch.managed], scratch.project, scratch.environment);

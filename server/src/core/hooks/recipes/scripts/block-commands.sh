@@ -14,15 +14,25 @@ refuse() {
 
 command -v jq >/dev/null || refuse "$0 needs jq, which is not installed."
 
-# Here-documents, comments, quoted sentences and what is echoed are only text, unless a shell
-# is given them to run.
+# Some parts of a command are only text. In these regular expressions, \x27 is a single quote.
+export HERE_DOCUMENT='(?<first_line>(?<!<)<<-? *[\x27"]?(?<end>\w+).*)[\s\S]*?\n\s*\k<end>\b'
+export QUOTED_OR_COMMENT='(?<part>\\.|(?<!\S)#.*|\x27[^\x27]*\x27|"(\\.|[^"\\])*")'
+export ECHOED='(?<![\w./-])(echo|printf|git rm) [^;&|()`\n]*'
+# Text is code after all when it has $(...) in double quotes, or when a shell is given it to run.
+export HAS_SUBSTITUTION='^"[\s\S]*(\$\(|`)'
+export STARTS_SHELL='(?<![\w.-])((ba|da|z)?sh|eval|ssh)(?!\S)'
+
 code=$(jq -ner '
-  def text: test("\\s") and (test("^\"[\\s\\S]*(\\$\\(|`)") | not);
-  input.tool_input.command | strings | gsub("\\\\\n"; " ")
-  | (gsub("(?<line>(?<!<)<<-? *[\\x27\"]?(?<end>\\w+).*)[\\s\\S]*?\n\\s*\\k<end>\\b"; .line)
-    | gsub("(?<part>\\\\.|(?<!\\S)#.*|\\x27[^\\x27]*\\x27|\"(\\\\.|[^\"\\\\])*\")"; .part | if text then "" else . end)
-    | gsub("(?<![\\w./-])(echo|printf|git rm) [^;&|()`\n]*"; "")) as $code
-  | if $code | test("(?<![\\w.-])((ba|da|z)?sh|eval|ssh)(?!\\S)") then . else $code end
+  def join_continued_lines: gsub("\\\\\n"; " ");
+  def is_sentence: test("\\s") and (test(env.HAS_SUBSTITUTION) | not);
+  def without_text:
+    gsub(env.HERE_DOCUMENT; .first_line)
+    | gsub(env.QUOTED_OR_COMMENT; if .part | is_sentence then "" else .part end)
+    | gsub(env.ECHOED; "");
+
+  input.tool_input.command | strings | join_continued_lines
+  | without_text as $code
+  | if $code | test(env.STARTS_SHELL) then . else $code end
 ') || refuse "the hook's input could not be read."
 
 # One simple command a line, with a space around each word.

@@ -14,6 +14,7 @@ LOGS = Path(__file__).parent / "logs"
 try:
     event = json.load(sys.stdin.buffer)
     call = event["tool_input"]
+    # with bare patches, add: call = {} if isinstance(call, str) else call
     entry = {
         "time": time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime()),
         "session": event["session_id"],

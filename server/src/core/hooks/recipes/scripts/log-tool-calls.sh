@@ -8,7 +8,7 @@ mkdir -p "$logs"
 echo '*' >"$logs/.gitignore"
 
 jq -c '{time: (now | todate), session: .session_id, tool: .tool_name,
-  target: (.tool_input | .command // .file_path // .path // .url // .pattern)}' >>"$logs/tool-calls.jsonl"
+  target: ((.tool_input | objects | .command // .file_path // .path // .url // .pattern) // null)}' >>"$logs/tool-calls.jsonl"
 
 # A log that cannot be written must not block the call.
 exit 0
