@@ -18,7 +18,7 @@ const tree = (scratch) =>
 
 describe.each(hosts)('for %s', (host, book) => {
   test.each(LANGUAGES)('all recipes in %s have no finding, and pass their scenarios', async (language) => {
- const scratch = scratchForScripts();
+    const scratch = scratchForScripts();
     // The notification must not reach a real desktop.
     for (const name of ['notify-send', 'osascript']) scratch.write(`/bin/${name}`, '#!/bin/sh\n', true);
     for (const { name } of book.recipes()) {
@@ -177,7 +177,7 @@ describe.each(LANGUAGES)('in %s', (language) => {
 
   test.runIf(process.platform === 'linux')('the notification has the message as it is', async () => {
     const scratch = scratchForScripts();
- scratch.write('/bin/notify-send', '#!/bin/sh\nprintf "%s|" "$@" >shown\n', true);
+    scratch.write('/bin/notify-send', '#!/bin/sh\nprintf "%s|" "$@" >shown\n', true);
     const { script } = await add(scratch, 'notify', '--language', language);
     runScript(scratch, script, { message: '-a "b" $(c)' });
     expect(scratch.read('shown')).toBe('--|Claude Code|-a "b" $(c)|');
@@ -187,7 +187,10 @@ describe.each(LANGUAGES)('in %s', (language) => {
     const scratch = scratchForScripts();
     const { script } = await add(scratch, 'log-tool-calls', '--language', language, '--host', 'copilot');
     runScript(scratch, script, { session_id: 's', tool_name: 'Edit', tool_input: '*** Update File: path.ts' });
-    expect(JSON.parse(scratch.read('.github/hooks/logs/tool-calls.jsonl'))).toMatchObject({ tool: 'Edit', target: null });
+    expect(JSON.parse(scratch.read('.github/hooks/logs/tool-calls.jsonl'))).toMatchObject({
+      tool: 'Edit',
+      target: null,
+    });
   });
 
   test('a call is logged where git does not see it', async () => {

@@ -48,6 +48,7 @@ function quiet(rows) {
 }
 
 describe('a field that is not sent', () => {
+  quiet([['py', 'data.setdefault("mine", {})\nprint(data["mine"], file=sys.stderr)']]);
   faulty('warning unknown-input-field', [
     ['sh', `f=$(echo "$input" | jq -r '.file_path // empty'); ${REFUSE.sh('[[ $f == *.pem ]]')}`, 'file_path', WRITE],
     ['sh', `get() { jq -r "$1" <<<"$input"; }\nget .tool_input.path >> log`, 'path', WRITE],

@@ -164,11 +164,11 @@ test('remembers facts until a sourced file changes', () => {
 });
 
 test.each([
-  ['a.py', '#!/bin/bash', 'dash', { language: 'shell', shell: 'sh' }],
-  ['a.sh', '#!/usr/bin/env -S uv run --script', undefined, { language: 'python' }],
-  ['a', '#!/usr/bin/env bash\r\n', undefined, { language: 'shell', shell: 'bash' }],
-  ['a.mts', '', undefined, { language: 'javascript' }],
-  ['a.sh', '#!/usr/bin/ruby', undefined, undefined],
-])('tells the language of %s with %j', (path, text, interpreter, expected) => {
-  expect(languageOf({ path, text }, interpreter)).toEqual(expected);
+  ['a.py', '#!/bin/dash', { language: 'shell', shell: 'sh' }],
+  ['a.sh', '#!/usr/bin/env -S uv run --script', { language: 'python' }],
+  ['a', '#!/usr/bin/env bash\r\n', { language: 'shell', shell: 'bash' }],
+  ['a.mts', '', { language: 'javascript' }],
+  ['a.sh', '#!/usr/bin/ruby', undefined],
+])('tells the language of %s with %j', (path, text, expected) => {
+  expect(languageOf({ path, text })).toEqual(expected);
 });

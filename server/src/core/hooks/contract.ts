@@ -79,6 +79,8 @@ export interface EventContract {
   givesFeedback?: boolean;
   /** Plain text on stdout reaches the model. */
   stdoutIsContext?: boolean;
+  /** Plain text on stdout makes the hook count as failed. */
+  stdoutNeedsJson?: boolean;
   /** The agent has had no turn in which to change its folder: at all, or under this matcher. */
   runsAtStart?: true | string;
   /** The event that it becomes in a subagent's own file. */

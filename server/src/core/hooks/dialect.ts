@@ -121,6 +121,8 @@ export interface AnswerDialect {
   needsSuccess?: boolean;
   /** With nothing on stdout, stderr is read in its place. */
   readsStderr?: boolean;
+  /** The model is told a reason only from JSON, even with a blocking exit code. */
+  reasonNeedsJson?: boolean;
   /** `hookEventName` may name any event. */
   ignoresEventName?: boolean;
   /** `"continue": false` also blocks what the event is about. */
@@ -128,7 +130,7 @@ export interface AnswerDialect {
   decisions: readonly DecisionField[];
   /** Where the reason for a decision may stand, the most telling first. */
   reasons: readonly (readonly string[])[];
-  /** Where text for the model stands. */
+  /** Where text for the model stands. Left out where answers are not modelled, and so not judged. */
   context?: readonly string[];
   /** Where a new input for the call stands; `hookSpecificOutput.updatedInput` when left out. */
   rewrite?: readonly string[];

@@ -29,15 +29,9 @@ function shebangProgram(text: string): string | undefined {
   return words?.find((word) => !/(^|\/)(env|npx|bunx|busybox)$|^-|=/.test(word));
 }
 
-/**
- * The interpreter that is started with the script decides, as in `bash x` or `uv run x`; then its `#!` line; then its
- * extension. Undefined for a language that has no reader.
- */
-export function languageOf(
-  { path, text }: { path: string; text: string },
-  interpreter?: string,
-): ScriptLanguage | undefined {
-  const program = interpreter?.replace(/ run$/, '') ?? shebangProgram(text);
+/** By its `#!` line, or else its extension. Undefined for a language that has no reader. */
+export function languageOf({ path, text }: { path: string; text: string }): ScriptLanguage | undefined {
+  const program = shebangProgram(text);
   if (program) return languageOfProgram(program);
   return LANGUAGES.find((known) => known.extension?.test(extname(path).toLowerCase()))?.is;
 }

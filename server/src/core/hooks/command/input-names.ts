@@ -28,6 +28,13 @@ export function inputField(name: string): string | undefined {
   return /^CLAUDE_TOOL_/.test(name) ? '.' : undefined;
 }
 
+/** What to say of another agent's twin of `CLAUDE_ENV_FILE`, which none of them has. */
+export function inventedEnvFile(name: string, title: string): string | undefined {
+  return /^(GEMINI|CODEX|COPILOT)_ENV_FILE$/.test(name)
+    ? `${title} does not set ${name}, so it is empty. Set the variables before you start ${title}.`
+    : undefined;
+}
+
 export const isCommonName = (name: string): boolean => COMMON.test(name);
 
 /** `$NAME` and `${NAME}`, for text that no shell parser reads. */

@@ -33,6 +33,7 @@ function scriptOf(recipe: Recipe, choice: RecipeChoice, setup: RecipeSetup, foun
   return fillTemplate(recipe.scripts[choice.language], blanks, [
     ...variants,
     dialect.answers.context?.length === 1 && 'with plain answers',
+    Boolean(dialect.answers.reasonNeedsJson) && 'with reasons in JSON',
     takesPatch(sampleOf(dialect)) && 'with patches',
     Boolean(contractOf(dialect, recipe.event)?.hasToolCall) && 'without a message',
   ]);

@@ -2,6 +2,7 @@
 import { listOf } from '../../base/wording';
 import type { RecipeLanguage } from '../../model/recipes';
 import { contractOf, dialectOn, isBlockingExit, type HookDialect } from '../dialect';
+import { reasonKeyOf } from '../run/answer-schema';
 import { SCRIPT_TEXTS } from './script-texts';
 import { fillTemplate } from './template';
 
@@ -16,8 +17,11 @@ function ownMembers({ inputOf }: HookDialect, event: string): string[] {
 function powersOf(dialect: HookDialect, event: string): string[] {
   const { blocks, asksUnless, givesFeedback, stdoutIsContext, failureBlocks } = contractOf(dialect, event) ?? {};
   if (failureBlocks) return [`Any exit code but 0 blocks ${blocks}.`];
+  const reason = dialect.answers.reasonNeedsJson
+    ? `{"${reasonKeyOf({ dialect, event })}": "..."}`
+    : 'the reason on stderr';
   const how = isBlockingExit(dialectOn(dialect, event), 2)
-    ? 'print the reason on stderr and exit with 2'
+    ? `print ${reason} and exit with 2`
     : 'print {"decision": "block", "reason": "..."}';
   return [
     blocks && `To block ${blocks}, ${how}.`,

@@ -3,6 +3,7 @@ import { isInside, relative } from '../../base/paths';
 import { gitRootOf } from '../../model/git';
 import type { RecipeChoice } from '../../model/recipes';
 import type { Workspace } from '../../model/workspace';
+import { REPOSITORY_ROOT } from '../../shell/argument';
 import type { HookDialect } from '../dialect';
 import { LANGUAGES } from './template';
 
@@ -12,7 +13,7 @@ function baseOf({ place, folder }: RecipeChoice, { variables }: HookDialect, wor
   // Gemini CLI quotes a variable without braces a second time.
   if (variables.project?.[0]) return [`\${${variables.project[0]}}/`, folder];
   const repository = gitRootOf(folder, workspace);
-  return repository === undefined ? ['./', folder] : ['$(git rev-parse --show-toplevel)/', repository];
+  return repository === undefined ? ['./', folder] : [`${REPOSITORY_ROOT}/`, repository];
 }
 
 export function scriptCommand(

@@ -40,6 +40,12 @@ function membersAt(root: Schema, event: string, path: readonly string[]): Member
 
 const knownMembers = perObject<Schema, Map<string, Members>>(() => new Map());
 
+/** The member at the top of an answer that holds the reason for a refusal. */
+export function reasonKeyOf(answered: Answered): string | undefined {
+  const known = answerMembers(answered, []);
+  return answered.dialect.answers.reasons.findLast(([name = '', below]) => !below && known.has(name))?.[0];
+}
+
 export function answerMembers({ dialect, event }: Answered, path: readonly string[]): Members {
   const root = dialect.answers.schema(event);
   const [known, key] = [knownMembers(root), [event, ...path].join('\0')];

@@ -7,7 +7,7 @@ import type { Schema } from '../../syntax/schema/meta';
 import { mismatchSentence, mismatchSpan } from '../../syntax/schema/mismatch';
 import { Source, type Span } from '../../syntax/source';
 import { child, pathOf, stringAt, type Member, type Node } from '../../syntax/tree';
-import { hasField } from '../dialect';
+import { contractOf, hasField } from '../dialect';
 import { answerMembers, EVENT_NAME, SPECIFIC, valuesOf, type Answered } from './answer-schema';
 
 export interface Answer {
@@ -66,7 +66,9 @@ function isLog(text: string, schema: Schema): boolean {
   });
 }
 
-function plainText(text: string): Answer {
+function plainText(text: string, { dialect, event }: Answered): Answer {
+  if (text && contractOf(dialect, event)?.stdoutNeedsJson)
+    return { invalid: true, slips: [`${event} takes only JSON on stdout. Send other output to stderr.`] };
   const where = text.startsWith('{') ? 'after' : 'before';
   const typo = `Stdout has other text ${where} its JSON, so it is all read as plain text and the decision is lost. Send other output to stderr.`;
   return { invalid: false, slips: holdsDecision(text) ? [typo] : [] };
@@ -129,7 +131,7 @@ function strangerMistake(member: Member, answered: Answered): AnswerMistake {
       : above.length && names.length
         ? `${answered.event} takes ${listOf(names)} there.`
         : '';
-  return { ...base, what: `${answered.event} does not understand ${quote(key)}.`, advice };
+  return { ...base, what: `${answered.dialect.title} does not understand ${quote(key)} on ${answered.event}.`, advice };
 }
 
 /** The same answer with the event's name in place of one that is worked out, so that the rest can be judged. */
@@ -178,10 +180,10 @@ export function readAnswer(stdout: string, answered: Answered): Answer {
   const canDetach = hasField(answered.dialect, 'async');
   if (canDetach && objectIn(stdout.split('\n', 1)[0] ?? '')?.async === true)
     return { invalid: false, background: true, slips: [] };
-  if (!text.startsWith('{') || !text.endsWith('}')) return plainText(text);
+  if (!text.startsWith('{') || !text.endsWith('}')) return plainText(text, answered);
   const { root, problems } = parseJson(new Source('stdout', text));
   if (!root || problems[0]) {
-    if (isLog(text, answered.dialect.answers.schema(answered.event))) return plainText(text);
+    if (isLog(text, answered.dialect.answers.schema(answered.event))) return plainText(text, answered);
     return { invalid: true, slips: [`Stdout is not one JSON object, so none of it counts. ${problems[0]?.message}`] };
   }
   // Too late to go to the background, but no answer either.

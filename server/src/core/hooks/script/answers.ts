@@ -13,8 +13,8 @@ import type { Wiring } from './wiring';
 export type JsonPrint = Print & { json: PrintedJson };
 
 /** The host waits for it, and its catalog says what answers mean. */
-export function isAwaited({ handler, dialect, contract }: Wiring): boolean {
-  return !isAsync(handler) && (dialect.answers.decisions.length > 0 || contract.decisions !== undefined);
+export function isAwaited({ handler, dialect }: Wiring): boolean {
+  return !isAsync(handler) && dialect.answers.context !== undefined;
 }
 
 export const printsOf = perObject((wiring: Wiring): Print[] =>

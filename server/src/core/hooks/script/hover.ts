@@ -28,7 +28,7 @@ function meaningOf(exit: Exit, wiring: Wiring): string {
     return `lets ${title} go on. JSON on stdout is read as an answer, and plain text ${contract.stdoutIsContext ? 'reaches' : 'does not reach'} ${agent}.`;
   const isBlocking = blocks(exit, wiring);
   if (contract.blocks && (isBlocking || contract.failureBlocks || failsClosed(handler)))
-    return `blocks ${contract.blocks}. Stderr is given as the reason.`;
+    return `blocks ${contract.blocks}. ${dialect.answers.reasonNeedsJson ? `Only a reason in JSON reaches ${agent}` : 'Stderr is given as the reason'}.`;
   if (isBlocking && contract.givesFeedback) return `cannot undo the call, but hands stderr to ${agent}.`;
   if (isBlocking) return `blocks nothing on this event${contract.asksUnless ? ', which takes only JSON' : ''}.`;
   return `counts as an error of the hook. ${title} goes ahead, and ${agent} is not told.`;

@@ -1,7 +1,7 @@
 // The field that a script most likely means when it asks for one that is not sent.
 import { nearestName, sameName } from '../../base/wording';
 import type { Context } from '../../scripts/facts';
-import { namesBelow, TOOL_INPUT } from './input';
+import { absentStep, namesBelow, TOOL_INPUT } from './input';
 import type { Wiring } from './wiring';
 
 /** What guides, other agents and guesses call a field, in lower case without `_`; and the real ones, the likeliest first. */
@@ -49,4 +49,13 @@ export function meantFields(above: readonly string[], key: string, wiring: Wirin
     ...below(above, [...synonyms, nearestName(key, namesIn(above))]),
     ...(above.length ? [] : below(other, synonyms)),
   ];
+}
+
+/** A `jq` path in Claude Code's words, as this handler gets it. Undefined where it gets no such thing. */
+export function sentField(field: string, wiring: Wiring): string | undefined {
+  const path = field.split('.').filter(Boolean);
+  const step = absentStep(path, wiring);
+  if (step === undefined) return field;
+  const [meant] = step === path.length - 1 ? meantFields(path.slice(0, step), path[step] ?? '', wiring) : [];
+  return meant && `.${meant.join('.')}`;
 }

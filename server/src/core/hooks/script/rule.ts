@@ -1,7 +1,7 @@
 // Rules on code. Each looks at one wiring, and is run for a script's file and for an inline command alike.
 import { listOf } from '../../base/wording';
 import type { Check, Problem, Related, Report, RuleInfo, Severity } from '../../model/rule';
-import type { Context, Rewrite } from '../../scripts/facts';
+import type { Context, Print, Rewrite } from '../../scripts/facts';
 import { replaceInString, replaceSpan } from '../../syntax/edits';
 import { inString } from '../../syntax/offsets';
 import type { Source, Span } from '../../syntax/source';
@@ -26,6 +26,15 @@ export interface ScriptRule extends CommandRule {
 }
 
 export const rewrite = ({ buffer, start, end }: Span, text: string): Rewrite => ({ buffer, start, end, text });
+
+/** The fix that sends all these prints to stderr. None where one of them is a function that prints for others too. */
+export function toStderr(prints: readonly Print[], wiring: Wiring): Fault['fix'] {
+  const edits = prints.flatMap(({ toOtherStream }) => toOtherStream ?? []);
+  const isShared = (other: Print): boolean =>
+    !prints.includes(other) && prints.some(({ at }) => at.start === other.at.start && at.buffer === other.at.buffer);
+  if (edits.length < prints.length || wiring.facts().prints.some(isShared)) return undefined;
+  return { title: 'Print it on stderr', edits: [...new Map(edits.map((edit) => [edit.start, edit])).values()] };
+}
 
 /** Where the handler names the code. */
 export const startedAt = ({ script, command }: Wiring): Span => (script ? whereNamed(script) : command.node);

@@ -2,7 +2,7 @@
 import type { Rewrite } from '../../scripts/facts';
 import type { Span } from '../../syntax/source';
 import { membersOf, rawText, walk, type Node } from '../../syntax/tree';
-import { answerMembers } from '../run/answer-schema';
+import { reasonKeyOf } from '../run/answer-schema';
 import type { JsonPrint } from './answers';
 import type { Wiring } from './wiring';
 
@@ -36,8 +36,7 @@ export function translateRefusal({ json: { root, unknown } }: JsonPrint, wiring:
   );
   const { path: [key] = [], values = {} } = wiring.contract.decisions?.[0] ?? {};
   const word = Object.keys(values).find((value) => values[value] === 'deny');
-  const known = answerMembers(wiring, []);
-  const [reasonKey] = wiring.dialect.answers.reasons.findLast(([name = '', below]) => !below && known.has(name)) ?? [];
+  const reasonKey = reasonKeyOf(wiring);
   if (!refusal || !key || !word || !reasonKey) return undefined;
 
   const shape = `{"${key}": "${word}", "${reasonKey}": …}`;

@@ -114,9 +114,11 @@ export function scriptFilesOf(commands: readonly Command[]): string[] {
 export const hasLost = (wiring: Wiring, kind: LostTrack['of']): boolean =>
   wiring.facts().lost.some(({ of }) => of === kind);
 
-const OTHER_AGENTS = /(?<![a-z])(cursor|codex|gemini|copilot|windsurf|opencode|kiro|qwen|antigravity|grok)(?![a-z])/i;
-const namesOtherAgents = perObject(({ text }: Source): boolean => OTHER_AGENTS.test(text));
+const AGENTS = /(?<![a-z])(claude|cursor|codex|gemini|copilot|windsurf|opencode|kiro|qwen|antigravity|grok)(?![a-z])/g;
+const agentsNamedIn = perObject(({ text }: Source): string[] => [...new Set(text.toLowerCase().match(AGENTS))]);
 
 /** It may have branches for agents whose hooks are not in sight. */
 export const mayServeOtherAgents = (wiring: Wiring): boolean =>
-  [wiring.source, ...wiring.facts().included].some(namesOtherAgents);
+  [wiring.source, ...wiring.facts().included]
+    .flatMap(agentsNamedIn)
+    .some((name) => !wiring.dialect.host.includes(name));

@@ -14,8 +14,8 @@ export const copilotRecipes = recipeBook({
   events: { start: 'sessionStart', stop: 'agentStop', waiting: 'notification' },
   waitingMatcher: 'permission_prompt|agent_idle|elicitation_dialog',
   fileTools: ['Read', 'Grep'],
-  // Some models edit with a patch as the whole input, and search "paths". The model never hears stderr.
-  variants: ['with bare patches', 'with lists of paths', 'with reasons in JSON'],
+  // Some models edit with a patch as the whole input, and search "paths".
+  variants: ['with bare patches', 'with lists of paths'],
   places(folder, workspace) {
     const { home, variables } = workspace.machine;
     const root = gitRootOf(folder, workspace) ?? folder;

@@ -94,7 +94,7 @@ export function callMethod(call: Call, receiver: Value, name: string): Value {
                 ? value
                 : anyOf(run, [value, second]);
           });
-    if (name !== 'get' && receiver.kind === 'object')
+    if (name === 'setdefault' || (name === 'pop' && receiver.kind === 'object'))
       setMember(run, receiver, first, name === 'pop' ? ABSENT : result, at);
     return result;
   }

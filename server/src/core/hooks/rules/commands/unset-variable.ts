@@ -9,12 +9,13 @@ import { rangeOfMatch, replacing, spanOf } from '../../../shell/rewrite';
 import { rawText } from '../../../syntax/tree';
 import type { Command, CommandRule } from '../../command/command';
 import { contractFor, failureEffectOfStep, missingCode, syntaxErrorCode } from '../../command/failure-effect';
-import { inputField, isCommonName, TEMPLATE } from '../../command/input-names';
+import { inputField, inventedEnvFile, isCommonName, TEMPLATE } from '../../command/input-names';
 import { folderKindOf } from '../../command/placeholders';
 import { isTestedFirst, scriptsOf } from '../../command/script-state';
 import { validCommand } from '../../command/valid-command';
 import { mayBeSet, variablesInCode, variablesOf, type VariableUse } from '../../command/variables';
 import { contractOf, eventNamesOf } from '../../dialect';
+import { sentField } from '../../script/meant-field';
 import { inlineWiringOf } from '../../script/wiring';
 import { running } from './examples';
 
@@ -41,7 +42,7 @@ function realName(name: string, { place, node, dialect }: Command): string | und
   return FOR_PROJECT_DIR.test(name) ? unlessUsed(project?.[0]) : undefined;
 }
 
-/** What to say of a variable that is set elsewhere, and not here. */
+/** What to say of a variable that is set elsewhere or for another agent, and not here. */
 function elsewhere(name: string, command: Command): string | undefined {
   const { place, holderName, node, dialect } = command;
   if (place === 'helper')
@@ -57,18 +58,22 @@ function elsewhere(name: string, command: Command): string | undefined {
   const contract = contractFor(command);
   if (!contract || contract.variables?.includes(name)) return undefined;
   const events = eventNamesOf(dialect).filter((event) => contractOf(dialect, event)?.variables?.includes(name));
-  return events.length ? `${name} is empty on ${holderName}. It is set only on ${listOf(events)}.` : undefined;
+  return events.length
+    ? `${name} is empty on ${holderName}. It is set only on ${listOf(events)}.`
+    : inventedEnvFile(name, dialect.title);
 }
 
-/** The whole input, where the names of its members are not known. */
+/** The whole input, where the names of its members are not known. Undefined where the event sends no such thing. */
 function fieldFor(name: string, command: Command): string | undefined {
   const field = command.dialect.inputOf ? inputField(name) : '.';
   const target = contractFor(command)?.matcher;
-  return target?.watchesFiles && field === '.tool_input.file_path' ? `.${target.member}` : field;
+  if (target?.watchesFiles && field === '.tool_input.file_path') return `.${target.member}`;
+  const wiring = inlineWiringOf(command);
+  return field && wiring ? sentField(field, wiring) : field;
 }
 
 function readerOf({ name, node, pos }: VariableUse, command: Command): string {
-  const field = fieldFor(name, command);
+  const field = fieldFor(name, command) ?? '.';
   if (node.value.endsWith('$env:', pos))
     return `([Console]::In.ReadToEnd() | ConvertFrom-Json)${field === '.' ? '' : field}`;
   return field === '.' ? 'cat or jq' : `jq -r '${field}'`;
@@ -82,7 +87,12 @@ function readsInput({ name = '', words, node, ancestors }: Step): boolean {
 /** The input can be read only once, so one fix sets all the variables. */
 function fromInput(uses: readonly VariableUse[], command: Command): Fix[] {
   const { steps, nodes } = validCommand(command);
-  if (command.form !== 'sh' || !command.dialect.inputOf || steps.some(readsInput) || uses.some(({ placed }) => !placed))
+  if (
+    command.form !== 'sh' ||
+    !command.dialect.inputOf ||
+    steps.some(readsInput) ||
+    uses.some(({ placed, name }) => !placed || !fieldFor(name, command))
+  )
     return [];
   const lead = nodes.filter(({ node }) => node.type === 'Script').length > 1 ? 'export ' : '';
   const source = uses.length > 1 ? 'printf %s "$hook_input" | ' : '';

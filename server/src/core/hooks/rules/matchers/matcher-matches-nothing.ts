@@ -3,11 +3,11 @@ import type { Rule } from '../../../model/rule';
 import { matcherFaults, type MatcherFault } from '../../matcher/faults';
 import type { HookContext } from '../../model';
 import { withMatcher } from '../examples';
-import { conditionPlace, matcherProblem, respell } from './matcher-problem';
+import { conditionPlace, everything, matcherProblem, respell } from './matcher-problem';
 import { plainMatcher } from './plain-matcher';
 
 function diagnose({ name, detail, uncertain, group }: MatcherFault): [sentence: string, meant: string | undefined] {
-  if (detail === undefined) return ['This matcher lists no name, so it matches nothing.', '*'];
+  if (detail === undefined) return ['This matcher lists no name, so it matches nothing.', everything(group)];
   if (uncertain) {
     return [
       `In a regular expression "_*" means more underscores, so ${quote(name)} misses the tools that it is meant for.`,

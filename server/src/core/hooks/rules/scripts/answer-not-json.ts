@@ -1,8 +1,17 @@
 import type { Print } from '../../../scripts/facts';
 import { membersOf } from '../../../syntax/tree';
 import { answerMembers } from '../../run/answer-schema';
-import { isAwaited, isBlockedAnyway, isOnStdout, lossOf, printsOf } from '../../script/answers';
-import { scriptRule, type Fault } from '../../script/rule';
+import {
+  exitsThatMayFollow,
+  isAwaited,
+  isBlockedAnyway,
+  isJson,
+  isOnStdout,
+  isText,
+  lossOf,
+  printsOf,
+} from '../../script/answers';
+import { scriptRule, toStderr, type Fault } from '../../script/rule';
 import type { Wiring } from '../../script/wiring';
 import { DENY, mending } from './examples';
 
@@ -23,13 +32,31 @@ function faultOf(print: Print, wiring: Wiring): Fault[] {
   return [{ at, context, message: `${what}, so ${lossOf(print, wiring)}.${mend}`, fix }];
 }
 
+/** The first text that a successful run leaves on stdout. Beside an answer, it is `text-around-json`'s. */
+function plainTextFaults(prints: readonly Print[], wiring: Wiring): Fault[] {
+  const { contract, dialect, event, status } = wiring;
+  const isLeft = (print: Print): boolean =>
+    isText(print) &&
+    exitsThatMayFollow(print, wiring).some(
+      ({ code, after, mayFollow }) => code === 0 && after.includes(print) && !mayFollow.some(isJson),
+    );
+  const left = contract.stdoutNeedsJson && status ? prints.filter(isLeft) : [];
+  if (!left[0]) return [];
+  const { at, context } = left[0];
+  const message = `On ${event}, ${dialect.title} takes only JSON on stdout, and reports the hook as failed for this text. Print it on stderr.`;
+  return [{ at, context, message, fix: toStderr(left, wiring) }];
+}
+
 export const answerNotJson = scriptRule({
   name: 'answer-not-json',
   severity: 'warning',
-  summary: 'A script prints an answer that only looks like JSON.',
+  summary: 'A script prints an answer that only looks like JSON, or text where only JSON will do.',
   explanation:
-    'A Python dict prints with single quotes, a JavaScript object with bare keys, and a shell takes unescaped quotes away.',
+    'A Python dict prints with single quotes, a JavaScript object with bare keys, and a shell takes unescaped quotes away. ' +
+    "To Codex, any plain text on a `Stop` hook's stdout is a failure.",
   examples: mending('py', ['import json', `answer = ${DENY}`, 'print(answer)'], ['(answer)', '(json.dumps(answer))']),
-  faultsIn: (wiring) =>
-    (isAwaited(wiring) ? printsOf(wiring).filter(isOnStdout) : []).flatMap((print) => faultOf(print, wiring)),
+  faultsIn(wiring) {
+    const prints = isAwaited(wiring) ? printsOf(wiring).filter(isOnStdout) : [];
+    return [...prints.flatMap((print) => faultOf(print, wiring)), ...plainTextFaults(prints, wiring)];
+  },
 });

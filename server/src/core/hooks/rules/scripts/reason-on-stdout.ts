@@ -1,6 +1,7 @@
 import type { Exit, Print } from '../../../scripts/facts';
+import { reasonKeyOf } from '../../run/answer-schema';
 import { blocks, exitsOf, harmOf, isAwaited, isJson, isOnStdout, isText, ownPrintsOf } from '../../script/answers';
-import { scriptRule, type Fault } from '../../script/rule';
+import { scriptRule, toStderr, type Fault } from '../../script/rule';
 import { hasLost, type Wiring } from '../../script/wiring';
 import { mending } from './examples';
 
@@ -33,20 +34,18 @@ function faultOf(exit: Exit, wiring: Wiring): Fault[] {
   const reasons = ownPrintsOf(exit, wiring).filter((print) => isOnStdout(print) && isText(print));
   const first = reasons.find(({ text }) => /\p{L}/u.test(text));
   const { dialect, contract } = wiring;
-  const { exitNeeds, needsSuccess } = dialect.answers;
+  const { exitNeeds, needsSuccess, readsStderr, reasonNeedsJson } = dialect.answers;
   if (exitNeeds && !first) return silenceFaults(exit, wiring);
-  // Where any failure blocks, no stream is known to be the reason.
-  if (!first || 'allBut' in dialect.answers.blocksOn || isLostBetween(first, exit, wiring)) return [];
+  // An agent that reads stderr only in stdout's place takes the reason from either.
+  if (!first || readsStderr || isLostBetween(first, exit, wiring)) return [];
   const explains = (print: Print): boolean =>
     exit.after.includes(print) || (print.form !== 'unknown' && print.context.branch !== 'failure');
   if (exit.mayFollow.some((print) => (isOnStdout(print) ? isJson(print) && !needsSuccess : explains(print)))) return [];
-  const edits = reasons.flatMap(({ toOtherStream }) => toOtherStream ?? []);
-  const unique = edits.filter((edit, index) => edits.findIndex(({ start }) => start === edit.start) === index);
-  // A function that prints for others too would change them all.
-  const isOwn = ({ at }: Print): boolean =>
-    wiring
-      .facts()
-      .prints.every((other) => other.at.start !== at.start || other.at.buffer !== at.buffer || reasons.includes(other));
+  const where = { at: first.at, context: exit.context };
+  if (reasonNeedsJson) {
+    const message = `${dialect.title} passes on no plain text, so ${contract.blocks} is blocked with no reason given. Print this as JSON: {"${reasonKeyOf(wiring)}": …}.`;
+    return [{ ...where, message }];
+  }
   const result = exitNeeds
     ? `with nothing there ${harmOf(wiring)}`
     : contract.blocks && !contract.resumes
@@ -54,13 +53,9 @@ function faultOf(exit: Exit, wiring: Wiring): Fault[] {
       : `${dialect.agent} is not told this`;
   return [
     {
-      at: first.at,
-      context: exit.context,
+      ...where,
       message: `With exit code 2, ${dialect.title} passes on only stderr, so ${result}. Print this on stderr.`,
-      fix:
-        edits.length === reasons.length && reasons.every(isOwn)
-          ? { title: 'Print it on stderr', edits: unique }
-          : undefined,
+      fix: toStderr(reasons, wiring),
     },
   ];
 }
@@ -70,7 +65,8 @@ export const reasonOnStdout = scriptRule({
   severity: 'warning',
   summary: 'A script exits with 2, and prints its reason on stdout.',
   explanation:
-    'With exit code 2 the model is told what is on stderr. It learns only that it was stopped, and tries again.',
+    'With exit code 2 the model is told what is on stderr, or in Copilot CLI only a reason in JSON. Without one it learns ' +
+    'only that it was stopped, and tries again.',
   examples: mending(
     'sh',
     ['if grep -q sudo; then', '  echo "Ask before using sudo"', '  exit 2', 'fi'],

@@ -3,22 +3,22 @@ import { changeTo } from '../../../base/wording';
 import type { OutsideRead } from '../../../scripts/facts';
 import { rawText } from '../../../syntax/tree';
 import { wholeText } from '../../command/command';
-import { inputField, isCommonName } from '../../command/input-names';
+import { inputField, inventedEnvFile, isCommonName } from '../../command/input-names';
 import { mayBeSet } from '../../command/variables';
-import { absentStep } from '../../script/input';
+import { sentField } from '../../script/meant-field';
 import { isReached } from '../../script/reach';
 import { rewrite, type Fault } from '../../script/rule';
 import { hasLost, type Wiring } from '../../script/wiring';
 
 const READERS = { shell: 'jq', python: 'json.load(sys.stdin)', javascript: 'JSON.parse(fs.readFileSync(0, "utf8"))' };
 
-function advice(wiring: Wiring, field = '.'): string {
-  const path = field.slice(1).split('.');
+function advice(wiring: Wiring, wanted = '.'): string {
+  const field = sentField(wanted, wiring) ?? '.';
   const start = 'The input comes as JSON on stdin: read';
-  if (field === '.' || absentStep(path, wiring) !== undefined) return `${start} it with ${READERS[wiring.language]}.`;
+  if (field === '.') return `${start} it with ${READERS[wiring.language]}.`;
   return wiring.language === 'shell'
     ? `${start} it with jq -r '${field}'.`
-    : `${start} ${path.join('.')} from ${READERS[wiring.language]}.`;
+    : `${start} ${field.slice(1)} from ${READERS[wiring.language]}.`;
 }
 
 /** It takes something from stdin, so what it finds elsewhere is a second way in. */
@@ -29,12 +29,13 @@ function usesStdin(wiring: Wiring): boolean {
 
 function variableFault({ name, at, hasFallback, context }: OutsideRead, wiring: Wiring): Fault[] {
   const { command, dialect, language } = wiring;
-  const field = inputField(name);
+  const [field, invented] = [inputField(name), inventedEnvFile(name, dialect.title)];
   const isPrefixed = /^(CLAUDE|TOOL|HOOK)_/.test(name);
-  if (field === undefined || isCommonName(name) || /^[a-z]/.test(name) || name === dialect.variables.sessionId)
+  if (!(field ?? invented) || isCommonName(name) || /^[a-z]/.test(name) || name === dialect.variables.sessionId)
     return [];
   if (hasLost(wiring, 'variables') && (language === 'shell' || !isPrefixed)) return [];
   if (mayBeSet(name, command) || wholeText(command).includes(name) || !isReached(context, wiring)) return [];
+  if (field === undefined) return invented && !hasFallback ? [{ at, message: invented }] : [];
   const unset = `${dialect.title} does not set ${name}, so it is always empty.`;
   const { fields, stdin } = wiring.facts();
   const isReadToo = fields.some(({ path }) => field === '.' || `.${path.join('.')}`.startsWith(field));

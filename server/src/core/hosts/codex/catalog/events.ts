@@ -47,6 +47,7 @@ export const EVENTS = {
     ...BLOCKS_BY_JSON,
     blocks: 'the subagent from stopping',
     resumes: true,
+    stdoutNeedsJson: true,
   },
   Stop: {
     description: 'The model is about to end its turn.',
@@ -54,6 +55,7 @@ export const EVENTS = {
     ...BLOCKS_BY_JSON,
     blocks: 'the end of the turn',
     resumes: true,
+    stdoutNeedsJson: true,
   },
   Interrupt: { description: 'The user has interrupted a turn.', ...RUNS, ...BRIEF },
   PreCompact: { description: 'The conversation is about to be compacted.', ...ON_COMPACTION },

@@ -79,6 +79,7 @@ const CLAUDE_MATCHERS: MatcherSyntax = { ...MATCHERS, matchAll: ['*', '**'], ali
 const ANSWERS: AnswerDialect = {
   schema: hookOutputSchema,
   blocksOn: { allBut: [0] },
+  reasonNeedsJson: true,
   ignoresEventName: true,
   decisions: [],
   reasons: [['hookSpecificOutput', 'permissionDecisionReason'], ['permissionDecisionReason'], ['message'], ['reason']],
