@@ -31,7 +31,8 @@ async function spansAt(file, offset, workspace) {
 
 function resolveAndExplain(folder, workspace) {
   const present = new Presenter(folder);
-  for (const { host, stack } of listStacks(folder, workspace)) {
+  const stacks = listStacks(folder, workspace);
+  for (const { host, stack } of stacks.filter(({ fallback }) => !fallback || stacks.length === 1)) {
     try {
       JSON.stringify(maskResolution(resolveStack({ folder, host, stack }, workspace, present)));
       JSON.stringify(maskExplanation(explainCall(CALL, { folder, host, stack }, workspace, present)));

@@ -1,45 +1,46 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { LspClient } from '../support/lsp-client';
 import { Scratch } from '../support/scratch';
 
 const SETTINGS = '.claude/settings.json';
-/** Less than keeping one of an edit's strings with its result would cost. */
-const MOST_BYTES_PER_EDIT = 80;
-/**
- * Loaded into the server: on a signal it writes down how much data is alive. One collection leaves up to 2 MB of dead
- * objects counted, and compiled code grows for as long as V8 finds something to optimize.
- */
-const PROBE = `process.on('SIGUSR2', () => {
-  for (let round = 0; round < 4; round++) gc();
-  const alive = process.memoryUsage().heapUsed - require('node:v8').getHeapCodeStatistics().code_and_metadata_size;
-  require('node:fs').appendFileSync(__dirname + '/heap', alive + '\\n');
-});`;
+const EDITS = 300;
+/** The caches keep what was used in this many edits. */
+const REMEMBERED_EDITS = 200;
+/** Enough to pass the limit of 5,000 watched paths within as many. */
+const SCRIPTS_PER_EDIT = 26;
+/** Compiled code may hold on to the odd value that it was made for. */
+const MOST_STRAYS = 20;
 
-/** Every string is new each time, so that every cache is filled. */
-const settings = (edit) => ({
-  [`key${edit}`]: true,
-  permissions: { allow: [`Bash(task${edit} *)`], deny: [`Read(./secret${edit})`] },
-  hooks: { PreToolUse: [{ matcher: `Ed.*|Tool${edit}`, hooks: [{ type: 'command', command: `./guard${edit}.sh` }] }] },
+/** Every string is new each time, so that every cache is filled, and says which edit it is from. */
+function settings(edit) {
+  const mark = `edit${edit}mark`;
+  const scripts = Array.from({ length: SCRIPTS_PER_EDIT }, (_, at) => `"$CLAUDE_PROJECT_DIR"/${mark}${at}.sh`);
+  return {
+    [mark]: true,
+    permissions: { allow: [`Bash(${mark} *)`], deny: [`Read(./${mark})`] },
+    hooks: { PreToolUse: [{ matcher: `Ed.*|${mark}`, hooks: [{ type: 'command', command: scripts.join('; ') }] }] },
+  };
+}
+
+// The heap's size would take thousands of edits to settle, so this looks at which texts are in it.
+test.skipIf(process.platform === 'win32')('the server lets go of old edits', { timeout: 120_000 }, async () => {
+  const scratch = new Scratch();
+  const heap = scratch.path('/heap');
+  const probe = `process.on('SIGUSR2', () =>
+    require('node:fs').renameSync(require('node:v8').writeHeapSnapshot(__filename + '.json'), ${JSON.stringify(heap)}));`;
+  scratch.write('/probe.cjs', probe);
+  scratch.environment.NODE_OPTIONS = `--require ${JSON.stringify(scratch.path('/probe.cjs'))}`;
+  const client = await LspClient.start(scratch);
+  for (let edit = 1; edit <= EDITS; edit++) {
+    await client.open(SETTINGS, settings(edit));
+    expect((await client.diagnostics(SETTINGS))[0].message).toContain(`"edit${edit}mark"`);
+  }
+  client.process.kill('SIGUSR2');
+  await expect.poll(() => fs.existsSync(heap), { timeout: 60_000 }).toBe(true);
+
+  const alive = [...new Set(scratch.read('/heap').match(/(?<=edit)\d+(?=mark)/g))].map(Number);
+  expect(alive).toContain(EDITS);
+  const strays = alive.filter((edit) => edit <= EDITS - REMEMBERED_EDITS);
+  expect(strays.length, String(strays)).toBeLessThan(MOST_STRAYS);
 });
-
-test.skipIf(process.platform === 'win32')(
-  "10,000 edits leave the server's memory flat",
-  { timeout: 300_000 },
-  async () => {
-    const scratch = new Scratch({ '/probe.cjs': PROBE, '/heap': '' });
-    scratch.environment.NODE_OPTIONS = `--expose-gc --require ${JSON.stringify(scratch.path('/probe.cjs'))}`;
-    const client = await LspClient.start(scratch);
-    const readings = () => scratch.read('/heap').split('\n').filter(Boolean).map(Number);
-    for (let edit = 1; edit <= 10_000; edit++) {
-      await client.open(SETTINGS, settings(edit));
-      const found = await client.diagnostics(SETTINGS);
-      expect(found[0].message).toContain(`"key${edit}"`);
-      if (edit % 1000 > 0) continue;
-      client.process.kill('SIGUSR2');
-      await expect.poll(readings, { timeout: 10_000 }).toHaveLength(edit / 1000);
-    }
-    // A leak lifts every later reading, while what is in flight by chance lifts only one.
-    const [early, late] = [readings().slice(1, 4), readings().slice(-3)].map((three) => Math.min(...three));
-    expect((late - early) / 6000, String(readings())).toBeLessThan(MOST_BYTES_PER_EDIT);
-  },
-);

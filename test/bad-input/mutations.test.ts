@@ -7,7 +7,7 @@ import { Source } from '../../server/src/core/syntax/source';
 import { Scratch } from '../support/scratch';
 import { expectFeaturesToHold } from './features';
 
-const RUNS = { numRuns: Number(process.env.MUTATIONS ?? 12), seed: Number(process.env.SEED ?? 1) };
+const [MUTATIONS, SEED] = [Number(process.env.MUTATIONS ?? 12), Number(process.env.SEED ?? 1)];
 
 const DEBRIS = [
   ...'{}[]",:\'\\|*()$`#&!>-? \t\n\r\0',
@@ -55,7 +55,9 @@ const mutation = fc.oneof(
 const examples = allRules(HOSTS).map(({ name, examples }, index) => [name, examples, index]);
 
 test.each(examples)('no feature fails on damaged examples of %s', async (_, { bad, good, executable }, index) => {
+  // A good example is the bad one but for a word or two, and only the bad one leads into the rule's report and fixes.
   for (const files of [bad, good]) {
+    const numRuns = files === bad ? MUTATIONS : Math.ceil(MUTATIONS / 6);
     const scratch = new Scratch(files, executable);
     const intact = scratch.workspace();
     const paths = Object.keys(files).map((name) => scratch.path(name));
@@ -73,6 +75,6 @@ test.each(examples)('no feature fails on damaged examples of %s', async (_, { ba
         return expectFeaturesToHold({ folder: scratch.project, file, offsets }, workspace);
       },
     );
-    await fc.assert(holds, { ...RUNS, seed: RUNS.seed + index, endOnFailure: true, includeErrorInReport: true });
+    await fc.assert(holds, { numRuns, seed: SEED + index, endOnFailure: true, includeErrorInReport: true });
   }
 });
