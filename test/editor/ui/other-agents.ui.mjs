@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { describe, it } from 'mocha';
 import { eventually } from '../support/eventually.mjs';
 import { sharedWorkbench } from '../support/shared-workbench.mjs';
@@ -6,7 +7,11 @@ const guard = { type: 'command', command: 'echo no >&2; exit 2' };
 const AGENTS = [
   ['Codex', '.codex/hooks.json', { hooks: { PreToolUse: [{ hooks: [guard] }] } }],
   ['Gemini CLI', '.gemini/settings.json', { hooks: { BeforeTool: [{ hooks: [guard] }] } }],
-  ['Copilot CLI', '.github/hooks/guard.json', { version: 1, hooks: { preToolUse: [guard] } }],
+  [
+    'Copilot CLI',
+    '.github/hooks/guard.json',
+    { version: 1, hooks: { preToolUse: [{ type: 'command', bash: guard.command }] } },
+  ],
 ];
 
 describe('a project of another agent alone', () => {
@@ -22,6 +27,8 @@ describe('a project of another agent alone', () => {
       await workbench.command('Hookline: Resolve settings');
       await webview.getByRole('heading', { name: agent }).waitFor();
       await webview.locator('.layers li', { hasText: /left out.*not trusted/ }).waitFor();
+      await webview.getByRole('tab', { name: 'Hooks' }).click();
+      await eventually(async () => assert.equal(await webview.locator('.hook').getByText('exit 2').count(), 1));
     });
   }
 

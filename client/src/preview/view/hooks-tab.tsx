@@ -1,14 +1,19 @@
 import { Fragment, type VNode } from 'preact';
-import { handlerLabel, labelledMembers, type HookReport } from '../../../../server/src/protocol';
+import { handlerLabel, labelledMembers, type HookReport, type Json } from '../../../../server/src/protocol';
 import { cutShort, Findings, groupBy, keyed, OriginLink, Remark, Section, useGrowing } from './parts';
 import { Tick, useEntry } from './selection';
 
+/** The members that the rest of the card does not show. Some agents have a second name for a command or a timeout. */
+function detailsOf({ handler }: HookReport): [key: string, value: Json][] {
+  const shown = [...labelledMembers(handler), 'matcher', ...('timeoutSec' in handler ? ['timeout'] : [])];
+  return Object.entries(handler).filter(
+    ([key, value]) => !shown.includes(key) && value !== (key === 'type' ? 'command' : handler.command),
+  );
+}
+
 function Hook({ hook }: { hook: HookReport }): VNode {
   const { matcher, handler, name, active, reason, isSwitchedOff } = hook;
-  const labelled = labelledMembers(handler);
-  const details = Object.entries(handler).filter(
-    ([key, value]) => !labelled.includes(key) && !(key === 'type' && value === 'command'),
-  );
+  const details = detailsOf(hook);
   return (
     <li class={active ? 'hook' : 'hook off'} data-row {...useEntry(hook)}>
       <div class="headline">
