@@ -1,4 +1,5 @@
 // One case a line. The generated ones repeat themselves so much that Brotli shrinks them some twenty times.
+// "brotli -dc FILE" prints one.
 import fs from 'node:fs';
 import { brotliCompressSync, brotliDecompressSync } from 'node:zlib';
 import type { Case } from './oracle';

@@ -22,9 +22,11 @@ interface CaseSet {
   disagreements?(testCase: Case): string[];
 }
 
+/** test/conformance/README.md describes these. Each file in ./generate says what its set measures. */
 const WRITTEN = ['load', 'merge', 'matchers', 'permissions', 'hook-output'];
 const SETS = new Map<string, CaseSet>([
   ...WRITTEN.map((name) => [name, { file: `test/conformance/cases/${name}.jsonl` }] as const),
+  // Which variables under `env` reach a hook, by layer.
   ['env', { file: 'test/claude-code/settings/env.jsonl.br' }],
   ['keys', { file: 'test/claude-code/settings/keys.jsonl.br', generate: keyCases, disagreements }],
   [
@@ -35,6 +37,7 @@ const SETS = new Map<string, CaseSet>([
       disagreements,
     },
   ],
+  // Written commands and rules that try the edges of the permission check, and random cases that reached one.
   ['commands', { file: 'test/explain/commands.jsonl.br', disagreements: callDisagreements }],
   [
     'calls',

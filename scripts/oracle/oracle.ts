@@ -16,6 +16,10 @@ export interface Case {
   tool?: string;
   /** Texts to look for in what is sent to the model. */
   listenFor?: string[];
+  /**
+   * What Claude Code made of it: `ignoredFiles`, the `rejectedKeys` that cost each, the `effective` settings, the lines
+   * that hooks `fired` into `$FIRED`, the calls' `verdicts`, or `refusesToStart`.
+   */
   expect?: JsonObject;
 }
 
