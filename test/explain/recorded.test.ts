@@ -1,4 +1,4 @@
-// Replays the tool calls that a real Claude Code judged. docs/explain.md says how they were made.
+// Replays the tool calls that a real Claude Code judged. scripts/oracle/follow.ts records them.
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { readCases } from '../../scripts/oracle/case-files';

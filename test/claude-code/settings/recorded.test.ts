@@ -1,4 +1,4 @@
-// Replays what a real Claude Code made of generated settings. docs/following-claude-code.md explains the files.
+// Replays what a real Claude Code made of generated settings. scripts/oracle/follow.ts records them.
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { readCases } from '../../../scripts/oracle/case-files';

@@ -49,7 +49,8 @@ export function explanationOf(call: Call, stack: Stack, present: Presenter): Exp
   const { dialect } = stack.host;
   const eventCall = checkedCall(call, stack);
   const [selection, denial] = [select(eventCall, stack), denialOf(eventCall, stack)];
-  const running = `${count(selection.running.length, `${eventCall.event} hook`)} would run.`;
+  const [{ length }, hook] = [selection.running, `${eventCall.event} hook`];
+  const running = `${length ? count(length, hook) : `No ${hook}`} would run.`;
   const undecided = eventCall.toolCall ? ` Hookline does not read ${dialect.title}'s own permissions.` : '';
   const notes = [...obstaclesIn(stack).filter((note) => note !== stack.noStart), eventCall.assumption ?? []].flat();
   return {
