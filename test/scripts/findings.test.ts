@@ -188,6 +188,7 @@ describe('a refusal with exit code 1', () => {
     ['sh', '# Nothing is ever blocked\ncd "$CLAUDE_PROJECT_DIR" || exit 1\n[ -z "$cmd" ] && exit 1\nexit 0'],
     ['sh', `[[ $cmd == rm* ]] && { echo "Warning: rm is dangerous" >&2; exit 1; }`],
     ['sh', `[[ $cmd == rm* ]] && { echo '${DENY}'; exit 1; }`],
+    ['sh', `trap 'exit 2' ERR\ncheck() { [[ $cmd == rm* ]] && { echo Blocked >&2; return 1; }; :; }\ncheck`],
     ['sh', `trap '[ $? = 0 ] || exit 2' EXIT\n[[ $cmd == rm* ]] && { echo Blocked >&2; exit 1; }\nexit 0`],
     ['sh', `[[ $cmd == rm* ]] && { echo Blocked >&2; exit 1; }\nexit 0`, { after: ' || exit 2' }],
     [

@@ -45,6 +45,7 @@ test('plain advice from a Gemini CLI hook gets a note', () => {
 test.each([
   ['copilot', 'preToolUse', refusing(`echo '{"permissionDecisionReason": "No"}'`)],
   ['copilot', 'preToolUse', refusing('echo No sudo >&2')],
+  ['copilot', 'preMcpToolCall', `jq '{metaToUse: ._meta}'`],
   ['gemini-cli', 'BeforeTool', refusing('echo No sudo')],
   ['gemini-cli', 'SessionStart', '. "${GEMINI_ENV_FILE:-.env}"'],
   ['codex', 'Stop', `echo Done >&2; echo; echo '{}'`],

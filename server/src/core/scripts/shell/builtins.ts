@@ -225,7 +225,9 @@ const TABLE: Record<string, Builtin> = {
     const [handler = '', ...signals] = args.map(flatten);
     const isHarmless = /^(-?|rm [^;&|\n]*)$/.test(handler) || !signals.some((name) => /^(EXIT|ERR|0)$/i.test(name));
     if (!isHarmless) frame.run.lose(at, 'output', 'exit');
-    if (!isHarmless && signals.some((name) => /^(EXIT|0)$/i.test(name))) frame.run.lose(at, 'status');
+    // A guard that fails closed turns each failure into a refusal, in the handler or in a function that it names.
+    const failsClosed = signals.includes('ERR') && /\bexit 2\b|^(?!(echo|printf|exit)\b)\w[^;]*$/.test(handler);
+    if (!isHarmless && (failsClosed || signals.some((name) => /^(EXIT|0)$/i.test(name)))) frame.run.lose(at, 'status');
     return SUCCESS;
   },
 };

@@ -102,7 +102,12 @@ const INPUTS: Record<Event, () => Members> = {
   userPromptSubmitted: () => ({ prompt: text('Fix the build.') }),
   userPromptTransformed: () => ({ prompt: text('Fix the build.'), transformedPrompt: text('Fix the build.') }),
   preToolUse: call,
-  preMcpToolCall: () => ({ serverName: text('notes'), toolName: text('add'), arguments: like(z.unknown(), {}) }),
+  preMcpToolCall: () => ({
+    serverName: text('notes'),
+    toolName: text('add'),
+    arguments: like(z.unknown(), {}),
+    _meta: maybe(anyObject()),
+  }),
   permissionRequest: () => ({
     hookName: text('permissionRequest'),
     toolName: text('bash'),
@@ -171,6 +176,7 @@ const ANSWERS: Partial<Record<Event, () => Members>> = {
   userPromptSubmitted: () => ({ ...blocking(), ...context() }),
   userPromptTransformed: () => ({ modifiedTransformedPrompt: lax(z.string(), 'Replaces what the model gets.') }),
   preToolUse: () => ({ ...deciding(), modifiedArgs: lax(anyObject(), "Replaces the call's input.") }),
+  preMcpToolCall: () => ({ metaToUse: lax(z.unknown(), "Replaces the request's `_meta`.") }),
   permissionRequest: () => ({
     behavior: lax(z.enum(['allow', 'deny']), 'Answers the request.'),
     message: lax(z.string(), 'Why, for the model.'),
