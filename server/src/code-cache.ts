@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import vm from 'node:vm';
-import zlib from 'node:zlib';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 /** A cache holds only the functions that have run, so it is added to now and then. */
@@ -17,29 +16,41 @@ function cacheFolder(): string {
   return path.join(os.homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'hookline');
 }
 
-/** V8 does not check what it is given, and damaged code would crash it. Older Nodes have CRC-32 only in gzip. */
-function checksumOf(code: Buffer): number {
-  if (typeof zlib.crc32 === 'function') return zlib.crc32(code);
-  const packed = zlib.gzipSync(code, { level: 0 });
-  return packed.readUInt32LE(packed.length - 8);
+const BLOCK_BYTES = 64 * 1024;
+
+/**
+ * V8 does not check what it is given, and damaged code would crash it. So a file holds the code twice: comparing the
+ * two takes less time than loading a module with a checksum does.
+ */
+function readTwice(descriptor: number, size: number): Buffer | undefined {
+  const [code, block] = [Buffer.allocUnsafe(size >> 1), Buffer.allocUnsafe(BLOCK_BYTES)];
+  if (size === 0 || fs.readSync(descriptor, code) * 2 !== size) return undefined;
+  for (let start = 0; start < code.length; start += BLOCK_BYTES) {
+    const second = block.subarray(0, fs.readSync(descriptor, block));
+    if (!second.equals(code.subarray(start, start + BLOCK_BYTES))) return undefined;
+  }
+  return code;
 }
 
 function readCache(file: string): { code: Buffer; isFresh: boolean } | undefined {
   const stat = fs.statSync(file, { throwIfNoEntry: false });
   // Another user's file would be their code running as this one.
   if (!stat?.isFile() || stat.uid !== (process.getuid?.() ?? stat.uid)) return undefined;
-  const bytes = fs.readFileSync(file);
-  const code = bytes.subarray(0, -4);
-  if (code.length === 0 || checksumOf(code) !== bytes.readUInt32LE(code.length)) return undefined;
-  return { code, isFresh: Date.now() - stat.mtimeMs < RENEW_AFTER_MS };
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    const code = readTwice(descriptor, stat.size);
+    return code && { code, isFresh: Date.now() - stat.mtimeMs < RENEW_AFTER_MS };
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 function writeCache(file: string, script: vm.Script): void {
   const [folder, temporary] = [path.dirname(file), `${file}.${process.pid}`];
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const [code, checksum] = [script.createCachedData(), Buffer.alloc(4)];
-  checksum.writeUInt32LE(checksumOf(code));
-  fs.writeFileSync(temporary, Buffer.concat([code, checksum]), { mode: 0o600 });
+  const code = script.createCachedData();
+  fs.writeFileSync(temporary, code, { mode: 0o600 });
+  fs.appendFileSync(temporary, code);
   fs.renameSync(temporary, file);
   for (const name of fs.readdirSync(folder)) {
     const other = path.join(folder, name);

@@ -5,6 +5,7 @@ import { HOSTS } from '../core/hosts';
 import { Presenter } from '../core/model/presenter';
 import { Workspace, type WorkspaceSetup } from '../core/model/workspace';
 import { absolutePath, nodeMachine } from '../node/machine';
+import { stderr } from './output/streams';
 
 export interface Option {
   /** The name of its value in the help; a switch has none. */
@@ -34,7 +35,9 @@ export function formatOption(formats: readonly string[]): Record<string, Option>
 /** One call of a command. */
 export class Invocation {
   readonly present = new Presenter(absolutePath('.'));
-  readonly machine = once(() => nodeMachine({ managedDir: this.path('managed-dir') }));
+  readonly machine = once(() =>
+    nodeMachine({ managedDir: this.path('managed-dir'), log: (message) => stderr.write(`${message}\n`) }),
+  );
 
   constructor(
     private readonly values: Record<string, string | boolean | (string | boolean)[] | undefined>,

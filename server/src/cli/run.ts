@@ -14,12 +14,13 @@ import { test } from './commands/test';
 import { tidy } from './commands/tidy';
 import { commandHelp, overview, versionText } from './help';
 import { tell } from './output/terminal';
+import { stdout } from './output/streams';
 
 const COMMANDS: readonly Command[] = [check, resolve, explain, test, newHook, tidy, rules, lsp];
 const NAMES = COMMANDS.map(({ name }) => name);
 
 function print(text: string): number {
-  process.stdout.write(text);
+  stdout.write(text);
   return 0;
 }
 

@@ -1,3 +1,4 @@
+import type { Writable } from 'node:stream';
 import {
   createConnection,
   TextDocumentSyncKind,
@@ -43,8 +44,8 @@ const PROVIDERS: readonly Provider[] = [
   provideCommands,
 ];
 
-export function startServer(machine: Machine): void {
-  const writer = new FrameWriter(process.stdout);
+export function startServer(machine: Machine, output: Writable): void {
+  const writer = new FrameWriter(output);
   const connection = createConnection(new LifecycleReader(process.stdin, writer), writer);
   let isShutDown = (): boolean => false;
   for (const event of ['end', 'close']) process.stdin.on(event, () => process.exit(isShutDown() ? 0 : 1));

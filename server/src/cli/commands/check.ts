@@ -17,6 +17,7 @@ import { jsonReport } from '../output/json';
 import { sarifReport } from '../output/sarif';
 import { progress, tell } from '../output/terminal';
 import { textReport } from '../output/text';
+import { stdout } from '../output/streams';
 
 const REPORTS = { text: textReport, json: jsonReport, sarif: sarifReport, github: githubReport };
 const FORMATS = Object.keys(REPORTS) as (keyof typeof REPORTS)[];
@@ -101,7 +102,7 @@ export const check: Command = {
       workspace,
       present: invocation.present,
     };
-    process.stdout.write(REPORTS[format](result));
+    stdout.write(REPORTS[format](result));
     const [failure] = workspace.failures;
     if (failure) {
       tell(`This is a fault in Hookline: the rule ${failure}, so some findings may be missing.`);

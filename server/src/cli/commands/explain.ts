@@ -8,6 +8,7 @@ import { formatOption, type Command, type Invocation } from '../command';
 import { explanationText } from '../output/explanation';
 import { jsonText } from '../output/json';
 import { STACK_OPTIONS, stackRequestOf } from '../stack-options';
+import { stdout } from '../output/streams';
 
 const FORMATS = ['text', 'json'] as const;
 
@@ -53,7 +54,7 @@ export const explain: Command = {
     const [request, workspace] = [stackRequestOf(invocation), invocation.workspace('machine')];
     const call = callOf(invocation, () => hostFor(request, workspace).sampleCalls?.() ?? []);
     const shown = await answer(call, request, workspace, invocation, invocation.flag('run'));
-    process.stdout.write(format === 'json' ? jsonText(shown) : explanationText(shown));
+    stdout.write(format === 'json' ? jsonText(shown) : explanationText(shown));
     return 0;
   },
 };

@@ -1,4 +1,5 @@
 import type { Command } from '../command';
+import { stdout } from '../output/streams';
 
 export const lsp: Command = {
   name: 'lsp',
@@ -11,7 +12,7 @@ export const lsp: Command = {
   },
   async run(invocation) {
     const { startServer } = await import('../../lsp/server');
-    startServer(invocation.machine());
+    startServer(invocation.machine(), stdout.stream());
     return 0;
   },
 };

@@ -7,6 +7,7 @@ import { formatOption, type Command } from '../command';
 import { unifiedDiff } from '../output/diff';
 import { jsonText } from '../output/json';
 import { paint, printable, table, type Cell } from '../output/terminal';
+import { stdout } from '../output/streams';
 
 const FORMATS = ['text', 'json'] as const;
 
@@ -58,7 +59,7 @@ export const newHook: Command = {
       const recipes = recipeHostFor(host, folder, workspace).recipes.recipes();
       if (!invocation.flag('list'))
         throw new UsageError(`Name a recipe, as in "hookline new block-commands".\n\n${listText(recipes)}`);
-      process.stdout.write(isJson ? jsonText({ recipes }) : `${listText(recipes)}\n`);
+      stdout.write(isJson ? jsonText({ recipes }) : `${listText(recipes)}\n`);
       return 0;
     }
     const { present } = invocation;
@@ -70,7 +71,7 @@ export const newHook: Command = {
     );
     const diff = invocation.flag('dry-run') ? unifiedDiff(files, workspace, present) : undefined;
     if (diff === undefined) save(files, workspace, { executable });
-    process.stdout.write(isJson ? jsonText({ ...report, diff }) : reportText(report, diff));
+    stdout.write(isJson ? jsonText({ ...report, diff }) : reportText(report, diff));
     return 0;
   },
 };

@@ -3,6 +3,7 @@ import { formatOption, type Command } from '../command';
 import { jsonText } from '../output/json';
 import { resolutionText } from '../output/resolution';
 import { STACK_OPTIONS, stackRequestOf } from '../stack-options';
+import { stdout } from '../output/streams';
 
 const FORMATS = ['text', 'json'] as const;
 
@@ -15,7 +16,7 @@ export const resolve: Command = {
     const format = invocation.format(FORMATS);
     const resolved = resolveStack(stackRequestOf(invocation), invocation.workspace('machine'), invocation.present);
     const shown = invocation.flag('show-secrets') ? resolved : maskResolution(resolved);
-    process.stdout.write(format === 'json' ? jsonText(shown) : resolutionText(shown));
+    stdout.write(format === 'json' ? jsonText(shown) : resolutionText(shown));
     return 0;
   },
 };

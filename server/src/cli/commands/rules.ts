@@ -7,6 +7,7 @@ import { allRules } from '../../core/rules';
 import { formatOption, type Command } from '../command';
 import { jsonText } from '../output/json';
 import { table } from '../output/terminal';
+import { stdout } from '../output/streams';
 
 const FORMATS = ['text', 'json'] as const;
 
@@ -30,12 +31,9 @@ export const rules: Command = {
   run(invocation) {
     const named = invocation.operands.map(ruleNamed);
     const listed = named.length ? named : allRules(HOSTS);
-    if (invocation.format(FORMATS) === 'json') process.stdout.write(jsonText({ rules: listed }));
-    else if (named.length) process.stdout.write(`${named.map((rule) => rulePage(rule)).join('\n\n')}\n`);
-    else
-      process.stdout.write(
-        `${table(listed.map(({ name, severity, summary }) => [name, severity, summary])).join('\n')}\n`,
-      );
+    if (invocation.format(FORMATS) === 'json') stdout.write(jsonText({ rules: listed }));
+    else if (named.length) stdout.write(`${named.map((rule) => rulePage(rule)).join('\n\n')}\n`);
+    else stdout.write(`${table(listed.map(({ name, severity, summary }) => [name, severity, summary])).join('\n')}\n`);
     return 0;
   },
 };

@@ -10,6 +10,7 @@ import { formatOption, type Command, type Invocation } from '../command';
 import { jsonText } from '../output/json';
 import { scenariosText } from '../output/scenarios';
 import { progress } from '../output/terminal';
+import { stdout } from '../output/streams';
 
 const FORMATS = ['text', 'json'] as const;
 
@@ -57,7 +58,7 @@ export const test: Command = {
     }
     progress.clear();
     const failed = results.filter(({ passed }) => !passed).length;
-    process.stdout.write(
+    stdout.write(
       format === 'json'
         ? jsonText({ scenarios: results, passed: results.length - failed, failed })
         : scenariosText(results),

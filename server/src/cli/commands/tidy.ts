@@ -10,6 +10,7 @@ import { jsonText } from '../output/json';
 import { section } from '../output/resolution';
 import { tell, type Cell } from '../output/terminal';
 import { stackRequestOf } from '../stack-options';
+import { stdout } from '../output/streams';
 
 const FORMATS = ['text', 'json'] as const;
 
@@ -61,9 +62,7 @@ export const tidy: Command = {
     const [files, report] = [editedFiles(tidying.edits), tidyReport(tidying, present)];
     if (writes) save(files, workspace);
     const diff = (): string => (writes ? '' : unifiedDiff(files, workspace, present));
-    process.stdout.write(
-      format === 'json' ? jsonText({ ...report, written: writes }) : reportText(report, diff(), writes),
-    );
+    stdout.write(format === 'json' ? jsonText({ ...report, written: writes }) : reportText(report, diff(), writes));
     return 0;
   },
 };

@@ -1,10 +1,12 @@
+import { stderr, stdout } from './streams';
+
 const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], cyan: [36, 39] };
 export type Style = keyof typeof STYLES;
 
 function wantsColour(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
-  return FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb';
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : stdout.isTerminal && TERM !== 'dumb';
 }
 
 const COLOUR = wantsColour();
@@ -49,15 +51,15 @@ class Progress {
   #shown = false;
 
   show(text: string): void {
-    if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+    if (!stderr.isTerminal || process.env.TERM === 'dumb') return;
     if (performance.now() < (this.#next ??= performance.now() + 500)) return;
     this.#next = performance.now() + 100;
     this.#shown = true;
-    process.stderr.write(`\r${text}\x1b[K`);
+    stderr.write(`\r${text}\x1b[K`);
   }
 
   clear(): void {
-    if (this.#shown) process.stderr.write('\r\x1b[K');
+    if (this.#shown) stderr.write('\r\x1b[K');
     this.#shown = false;
   }
 }
@@ -67,5 +69,5 @@ export const progress = new Progress();
 /** Says something that is no part of the result, and so goes to standard error. */
 export function tell(text: string): void {
   progress.clear();
-  process.stderr.write(`hookline: ${text.split('\n').map(printable).join('\n')}\n`);
+  stderr.write(`hookline: ${text.split('\n').map(printable).join('\n')}\n`);
 }

@@ -13,6 +13,9 @@ const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', in
 /** Of a longer line, only the part around the mistake is shown. */
 const WIDEST_EXCERPT = 110;
 
+/** The library takes milliseconds to compile its patterns. */
+const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
+
 type ShownLine = (source: Source, line: number) => string;
 
 function shownLines({ workspace }: CheckResult): ShownLine {
@@ -36,10 +39,10 @@ function excerpt({ at, severity }: Finding, shownLine: ShownLine): string[] {
   const before = (from > 0 ? '…' : '') + text.slice(from, start.character);
   const marked = text.slice(start.character, end.line === start.line ? Math.min(end.character, to) : to);
   const number = `  ${start.line + 1}`;
-  const carets = paint(STYLES[severity], '^'.repeat(Math.max(1, stringWidth(marked))));
+  const carets = paint(STYLES[severity], '^'.repeat(Math.max(1, widthOf(marked))));
   return [
     `${paint('dim', `${number} |`)} ${before}${text.slice(start.character, to)}${to < text.length ? '…' : ''}`,
-    `${paint('dim', `${' '.repeat(number.length)} |`)} ${' '.repeat(stringWidth(before))}${carets}`,
+    `${paint('dim', `${' '.repeat(number.length)} |`)} ${' '.repeat(widthOf(before))}${carets}`,
   ];
 }
 

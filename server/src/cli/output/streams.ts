@@ -1,0 +1,45 @@
+// Standard output and error. Loading Node's streams takes a twentieth of a check, so pipes and files do without.
+import fs from 'node:fs';
+import { once } from '../../core/base/memo';
+import { reasonOf } from '../../node/file-system';
+
+class Output {
+  #needsStream: boolean | undefined;
+
+  readonly stream = once(() => process[this.name].on('error', this.onError));
+
+  constructor(
+    private readonly name: 'stdout' | 'stderr',
+    private readonly descriptor: number,
+    private readonly onError: (error: NodeJS.ErrnoException) => void,
+  ) {}
+
+  get isTerminal(): boolean {
+    return this.#usesStream() && this.stream().isTTY;
+  }
+
+  write(text: string): void {
+    let rest = Buffer.from(text);
+    try {
+      while (rest.length > 0 && !this.#usesStream()) rest = rest.subarray(fs.writeSync(this.descriptor, rest));
+    } catch (error) {
+      // The pipe is full, and set not to wait.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return this.onError(error as NodeJS.ErrnoException);
+      this.#needsStream = true;
+    }
+    if (rest.length > 0) this.stream().write(rest);
+  }
+
+  #usesStream(): boolean {
+    return (this.#needsStream ??= process.platform === 'win32' || fs.fstatSync(this.descriptor).isCharacterDevice());
+  }
+}
+
+export const stderr = new Output('stderr', 2, () => undefined);
+
+export const stdout = new Output('stdout', 1, (error) => {
+  // A reader such as `head` may close the pipe early, and the exit status then still tells the result.
+  if (error.code === 'EPIPE') return;
+  stderr.write(`hookline: The output could not be written: ${reasonOf(error)}.\n`);
+  process.exit(2);
+});
