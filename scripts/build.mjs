@@ -18,6 +18,9 @@ const LAZY_LIBRARIES = [
   '@cfworker/json-schema',
   '@lezer/python',
   '@lezer/javascript',
+  'picomatch/posix',
+  'diff',
+  'fast-string-width',
 ];
 
 const lazyLibraries = {

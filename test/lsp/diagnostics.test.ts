@@ -100,14 +100,17 @@ test('files that are not ours get nothing, and editing them wakes nothing', asyn
   expect(client.received).toEqual([]);
 });
 
-test('the pop-up on an overridden value names the winner once', async () => {
-  const client = await LspClient.start(new Scratch({ [LOCAL]: { language: 'danish' } }), { capabilities: {} });
+test.each([
+  ['once in VS Code', { general: { markdown: { parser: 'marked' } } }, 1],
+  ['in the finding too, in an editor that shows it apart from the hover', {}, 2],
+])('the winner over an overridden value is named %s', async (_, capabilities, times) => {
+  const client = await LspClient.start(new Scratch({ [LOCAL]: { language: 'danish' } }), { capabilities });
   await client.open(SETTINGS, '{ "language": "english" }');
   await expect.poll(() => codesOf(client.published(SETTINGS)), PATIENCE).toEqual(['overridden-value']);
   const at = { textDocument: { uri: client.uri(SETTINGS) }, position: { line: 0, character: 4 } };
   const { contents } = await client.request('textDocument/hover', at);
   const [{ message, relatedInformation }] = client.published(SETTINGS);
-  expect(JSON.stringify([message, relatedInformation, contents]).match(/local/g)).toHaveLength(1);
+  expect(JSON.stringify([message, relatedInformation, contents]).match(/local/g)).toHaveLength(times);
 });
 
 test('spaces and accents work however the client encodes them', async () => {

@@ -5,6 +5,7 @@ import type { Finding } from '../core/features/check';
 import { pageOfRule } from '../core/features/rules';
 import { HOSTS } from '../core/hosts';
 import type { Severity } from '../core/model/rule';
+import { isVsCode } from './commands';
 import { rangeOf, uriOfPath } from './convert';
 import type { Session } from './session';
 
@@ -25,8 +26,8 @@ const linkTo = perText((rule: string): Diagnostic['codeDescription'] => {
 
 export function diagnosticOf(finding: Finding, session: Session): Diagnostic {
   const { at, severity, rule, message, effect, faded, related } = finding;
-  // An editor shows a faded hint only above the hover, and there its message or the hover names the other place.
-  const others = faded && severity === 'hint' ? undefined : related;
+  // VS Code shows this finding right above our hover, which links to the winner already.
+  const others = rule === 'overridden-value' && isVsCode(session) ? undefined : related;
   return {
     range: rangeOf(at),
     severity: SEVERITIES[severity],

@@ -1,4 +1,4 @@
-import { structuredPatch } from 'diff';
+import { diff } from '../../core/base/libraries';
 import { looseSecretsIn, maskText } from '../../core/base/secrets';
 import type { Presenter } from '../../core/model/presenter';
 import type { Unsaved, Workspace } from '../../core/model/workspace';
@@ -17,7 +17,7 @@ function range(start: number, length: number): string {
 export function fileDiff(name: string, before: string | undefined, after: string | undefined): string {
   if (before === after) return '';
   const options = { context: 3, maxEditLength: MOST_CHANGED_LINES };
-  const hunks = structuredPatch(name, name, before ?? '', after ?? '', undefined, undefined, options)?.hunks;
+  const hunks = diff().structuredPatch(name, name, before ?? '', after ?? '', undefined, undefined, options)?.hunks;
   const secrets = [...new Set([before, after].flatMap((text) => looseSecretsIn(text ?? '')))];
   const shown = (line: string): string => {
     const text = maskText(line.replace(/\r$/, ''), secrets).split('\t').map(printable).join('\t');

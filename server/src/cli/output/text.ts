@@ -1,4 +1,4 @@
-import stringWidth from 'fast-string-width';
+import { stringWidth } from '../../core/base/libraries';
 import { perObject } from '../../core/base/memo';
 import { maskText } from '../../core/base/secrets';
 import { count, listOf } from '../../core/base/wording';
@@ -13,8 +13,7 @@ const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', in
 /** Of a longer line, only the part around the mistake is shown. */
 const WIDEST_EXCERPT = 110;
 
-/** The library takes milliseconds to compile its patterns. */
-const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
+const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth()(text));
 
 type ShownLine = (source: Source, line: number) => string;
 

@@ -13,3 +13,6 @@ export const jsonLanguageService = once(
 export const jsonSchemaValidator = once(
   () => require('@cfworker/json-schema') as typeof import('@cfworker/json-schema'),
 );
+export const picomatch = once(() => require('picomatch/posix') as typeof import('picomatch'));
+export const diff = once(() => require('diff') as typeof import('diff'));
+export const stringWidth = once(() => (require('fast-string-width') as typeof import('fast-string-width')).default);

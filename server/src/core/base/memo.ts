@@ -53,8 +53,8 @@ export function perText<T>(compute: (text: string) => T): (text: string) => T {
     if (entry) return entry.result;
     entry = older.get(text);
     if (!entry) {
-      // A slice would keep the whole document that it was cut from alive.
-      const copy = structuredClone(text);
+      // A slice would keep the whole document that it was cut from alive. Joining makes a copy.
+      const copy = ` ${text}`.slice(1);
       entry = { text: copy, result: compute(copy) };
     }
     recent.set(entry.text, entry);

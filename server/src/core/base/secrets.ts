@@ -17,20 +17,23 @@ const NO_SECRET = /^\s*((Bearer|Basic|Token)\s+)?(\$\w+|\$\{[^}]*\}|\$\(.*|true|
 /** Issuers' prefixes: these are credentials wherever they stand. */
 const TOKEN =
   /\b(?:sk-(?:ant-|proj-)?[\w-]{20,}|[sr]k_live_\w{16,}|gh[pousr]_\w{20,}|github_pat_\w{20,}|glpat-[\w-]{20,}|xox[abprs]-[\w-]{10,}|A[KS]IA[A-Z\d]{16}|AIza[\w-]{30,}|npm_[A-Za-z\d]{30,}|hf_[A-Za-z\d]{30,}|eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]{8,})/dg;
-/** The secret is the first group. */
-const SHAPES = [
-  /:\/\/[^\s/:@"']{0,200}:([^\s/@"']{1,500})@/dg,
-  /:\/\/([^\s/:@"']{16,500})@/dg,
+/** The secret is the first group. A text without the clue is not searched, which spares most texts most patterns. */
+const SHAPES: readonly [clue: string, shape: RegExp][] = [
+  ['@', /:\/\/[^\s/:@"']{0,200}:([^\s/@"']{1,500})@/dg],
+  ['@', /:\/\/([^\s/:@"']{16,500})@/dg],
   // A message may cut a token short, or a URL before its `@`.
-  /\b(?:sk-|[sr]k_live_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|A[KS]IA|AIza|npm_|hf_|eyJ)([\w.-]{1,80})…/dg,
-  /:\/\/[^\s/:@"']{0,200}:(?!\d+…)([^\s/@"'…]{1,80})…/dg,
-  /\b(?:Bearer|Basic) +([\w.~+/=-]{8,})/dg,
-  /\bauthorization: {0,8}(?:[a-z]{1,20} {1,8})?([\w.~+/=-]{8,})/dgi,
-  /(?:hooks\.slack\.com\/services|discord(?:app)?\.com\/api\/webhooks)\/([\w/-]{16,})/dg,
+  ['…', /\b(?:sk-|[sr]k_live_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|A[KS]IA|AIza|npm_|hf_|eyJ)([\w.-]{1,80})…/dg],
+  ['…', /:\/\/[^\s/:@"']{0,200}:(?!\d+…)([^\s/@"'…]{1,80})…/dg],
+  ['B', /\b(?:Bearer|Basic) +([\w.~+/=-]{8,})/dg],
+  [':', /\bauthorization: {0,8}(?:[a-z]{1,20} {1,8})?([\w.~+/=-]{8,})/dgi],
+  ['.com/', /(?:hooks\.slack\.com\/services|discord(?:app)?\.com\/api\/webhooks)\/([\w/-]{16,})/dg],
   // Programs whose option for a password has one letter.
-  /\b(?:mysql\w{0,8}|mariadb)\b[^;|&\n]{0,200}? -p\\?["']?([^\s"'\\]+)/dg,
-  /\b(?:(?:sshpass|docker login|mongosh?)\b[^;|&\n]{0,200}? -p|redis-cli\b[^;|&\n]{0,200}? -a|sqlcmd\b[^;|&\n]{0,200}? -P) ?\\?["']?([^\s"'\\]+)/dg,
-  /(?:^|\s)(?:-u|--user) +\\?["']?[^\s:]{1,200}:([^\s"'\\]+)/dg,
+  [' -p', /\b(?:mysql\w{0,8}|mariadb)\b[^;|&\n]{0,200}? -p\\?["']?([^\s"'\\]+)/dg],
+  [
+    ' -',
+    /\b(?:(?:sshpass|docker login|mongosh?)\b[^;|&\n]{0,200}? -p|redis-cli\b[^;|&\n]{0,200}? -a|sqlcmd\b[^;|&\n]{0,200}? -P) ?\\?["']?([^\s"'\\]+)/dg,
+  ],
+  ['-u', /(?:^|\s)(?:-u|--user) +\\?["']?[^\s:]{1,200}:([^\s"'\\]+)/dg],
 ];
 /** `NAME=value`, `?name=value`, `--name value`, `X-Name: value` and `"name": "value"`. */
 const NAMED_VALUE =
@@ -51,15 +54,21 @@ export function isSecretAt(path: Path, value: string): boolean {
 
 export type Range = readonly [start: number, end: number];
 
+/** `matchAll` copies its pattern, which costs more than finding nothing does. */
+const allMatches = (pattern: RegExp, text: string): RegExpExecArray[] =>
+  text.search(pattern) < 0 ? [] : [...text.matchAll(pattern)];
+
 /** The parts of a text that have the form of a known issuer's token. */
 export function tokensIn(text: string): Range[] {
-  return [...text.matchAll(TOKEN)].map((match) => [match.index, match.index + match[0].length]);
+  return allMatches(TOKEN, text).map((match) => [match.index, match.index + match[0].length]);
 }
 
 /** The parts of a text that look like credentials. */
 export function secretRanges(text: string): Range[] {
-  const named = [...text.matchAll(NAMED_VALUE)].filter((match) => isSecretName(match[1] ?? ''));
-  const shaped = SHAPES.flatMap((shape) => [...text.matchAll(shape)]);
+  const named = (/=|--|: |":/.test(text) ? allMatches(NAMED_VALUE, text) : []).filter((match) =>
+    isSecretName(match[1] ?? ''),
+  );
+  const shaped = SHAPES.flatMap(([clue, shape]) => (text.includes(clue) ? allMatches(shape, text) : []));
   const candidates = [
     ...named.map(({ indices }) => indices?.[2] ?? indices?.[3] ?? indices?.[4]),
     ...shaped.map(({ indices }) => indices?.[1]),

@@ -1,4 +1,5 @@
 // Characters that a web page or a word processor puts in the place of those that a shell knows.
+import { once } from '../base/memo';
 import { rangeOfMatch, type Replacement } from './rewrite';
 
 export interface LookAlike extends Replacement {
@@ -9,7 +10,10 @@ export interface LookAlike extends Replacement {
 /** Within another script's words, or an emoji, a joiner is meant. */
 const INVISIBLE = /(?<=^|[ -~])[\u00AD\u200B-\u200F\u2060\uFEFF]+(?=[ -~]|$)/g;
 
-const KINDS: [pattern: RegExp, name: string, meant: (found: string, after: string) => string][] = [
+type Kind = [pattern: RegExp, name: string, meant: (found: string, after: string) => string];
+
+// A pattern with `\p` takes a millisecond to make.
+const allKinds = once((): Kind[] => [
   [INVISIBLE, 'an invisible character', () => ''],
   [/[\u00A0\u2000-\u200A\u202F\u3000]/g, 'a no-break or other special space', () => ' '],
   // Typesetting makes one long dash of `--`, and sometimes of `-`.
@@ -20,11 +24,11 @@ const KINDS: [pattern: RegExp, name: string, meant: (found: string, after: strin
   ],
   [/[“”„]/g, 'a curly quote', () => '"'],
   [/(?<!\p{L})[‘’]|[‘’](?!\p{L})/gu, 'a curly quote', () => "'"],
-];
+]);
 
 const QUOTED = /'[^']*'|"(?:\\.|[^"\\])*"|\\./g;
 
-function find(text: string, kinds: typeof KINDS): LookAlike[] {
+function find(text: string, kinds: readonly Kind[]): LookAlike[] {
   const found = kinds.flatMap(([pattern, name, meant]) =>
     [...text.matchAll(pattern)].map((match) => {
       const range = rangeOfMatch(match);
@@ -38,13 +42,13 @@ function find(text: string, kinds: typeof KINDS): LookAlike[] {
 export const isAscii = (text: string): boolean => !/[\u0080-\uFFFF]/.test(text);
 
 /** In a name or a path, any character that shows may be meant. */
-export const invisiblesIn = (text: string): LookAlike[] => find(text, KINDS.slice(0, 1));
+export const invisiblesIn = (text: string): LookAlike[] => find(text, allKinds().slice(0, 1));
 
 /** Between real quotes they are text, and meant. */
 export function lookAlikesIn(command: string): LookAlike[] {
   return find(
     command.replace(QUOTED, (quoted) => '"'.repeat(quoted.length)),
-    KINDS,
+    allKinds(),
   );
 }
 

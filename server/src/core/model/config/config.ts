@@ -1,4 +1,4 @@
-import picomatch from 'picomatch/posix';
+import { picomatch } from '../../base/libraries';
 import { lookUp } from '../../base/json-value';
 import { MAX_ANALYSED_LENGTH } from '../../base/limits';
 import { perText } from '../../base/memo';
@@ -20,7 +20,7 @@ export interface KnownNames {
 
 // Negated, one of the two globs would match every file, and so hide all findings.
 const globMatcher = perText((glob: string) =>
-  picomatch([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true, nonegate: true }),
+  picomatch()([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true, nonegate: true }),
 );
 
 /** One `hookline.json`. A missing or a faulty one gives the defaults. */
@@ -52,6 +52,8 @@ export class Config {
   matches(glob: string, path: string): boolean {
     const { folder } = this;
     if (folder === undefined || glob === '' || glob.length > MAX_ANALYSED_LENGTH) return false;
+    // Loaded out here, so that it neither counts against the time nor is cut off half way.
+    picomatch();
     const test = (): boolean => globMatcher(glob)(relative(folder, path));
     return this.inTime?.(test, !canBacktrack(glob)) ?? false;
   }
