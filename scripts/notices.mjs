@@ -15,13 +15,9 @@ function noticeOf(folder) {
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }
 
-/** Takes esbuild's metafiles, whose paths start from `root`. */
-export function noticesOf(metafiles, root) {
-  const bundled = metafiles
-    .flatMap(({ outputs }) => Object.values(outputs))
-    .flatMap(({ inputs }) => Object.entries(inputs))
-    .filter(([, { bytesInOutput }]) => bytesInOutput > 0);
-  const folders = new Set(bundled.flatMap(([file]) => PACKAGE_FOLDER.exec(file) ?? []));
+/** Takes the paths of the bundled modules, absolute or from `root`. */
+export function noticesOf(modules, root) {
+  const folders = new Set(modules.flatMap((file) => PACKAGE_FOLDER.exec(file.replaceAll('\\', '/')) ?? []));
   const notices = new Set([...folders].map((folder) => noticeOf(path.resolve(root, folder))).sort());
   return `${['Hookline holds copies of these libraries.', ...notices].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { CodeCache } from './code-cache';
 
-/** A hash of the bundles, from scripts/build.mjs. V8 would take an older bundle's code for this one's. */
+/** A hash of the bundles, from scripts/build-server.mjs. V8 would take an older bundle's code for this one's. */
 declare const BUILD: string;
 
 type Bundle = (module: { exports: unknown }, load: (name: string) => unknown, folder: string) => void;
@@ -39,13 +39,12 @@ function tuneForServer(): void {
 }
 
 process.on('exit', () => cache.save());
-load('./main.js');
+(load('./main.js') as { main(): void }).main();
 
 // V8 refuses code that was saved under other flags, so they are changed only once it is saved.
-if (isServer && cache.isSaved) setImmediate(tuneForServer);
-else if (isServer) {
-  setTimeout(() => {
-    cache.save();
-    tuneForServer();
-  }, SERVER_SETTLES_MS).unref();
+function saveAndTune(): void {
+  cache.save();
+  tuneForServer();
 }
+if (isServer)
+  setImmediate(() => (cache.isSaved ? tuneForServer() : setTimeout(saveAndTune, SERVER_SETTLES_MS).unref()));

@@ -2,12 +2,14 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { text } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { HOOKLINE, Scratch } from '../support/scratch';
 import { projectWith, SETTINGS, WITH_ERROR } from './support';
 
 const ESCAPE = '\x1b';
-const TERMINAL = 'process.stdout.isTTY = process.stderr.isTTY = true;';
+const TERMINAL =
+  "process.stdout.isTTY = process.stderr.isTTY = true; require('fs').Stats.prototype.isCharacterDevice = () => true;";
 const SLOW_CLOCK = 'let now = 0; performance.now = () => (now += 600);';
 
 /** Runs `preload` first, in the same process. */
@@ -81,4 +83,16 @@ test.skipIf(!fs.existsSync('/dev/full'))('output that cannot be written is an er
   const { status, stderr } = projectWith({}).hookline(['check'], { stdio: ['ignore', full, 'pipe'] });
   fs.closeSync(full);
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^hookline: The output could not be written: .*\n$/)]);
+});
+
+test('a slow reader gets all of a long output, also through a pipe that is set not to wait', async () => {
+  const scratch = new Scratch({ 'preload.cjs': 'process.stdout;' });
+  const args = [HOOKLINE, 'rules', '--format', 'json', ...Array(2000).fill('invalid-json')];
+  const child = spawn(process.execPath, ['--require', './preload.cjs', ...args], {
+    cwd: scratch.project,
+    env: scratch.environment,
+  });
+  await once(child.stdout, 'readable');
+  await setTimeout(200);
+  expect(JSON.parse(await text(child.stdout)).rules).toHaveLength(2000);
 });

@@ -1,4 +1,5 @@
 import { vi } from 'vitest';
+import * as streams from '../../server/src/cli/output/streams';
 import { runCommandLine } from '../../server/src/cli/run';
 
 /** Runs the command line in this process, as if it had been started in `cwd` with only these variables. */
@@ -10,7 +11,7 @@ export async function runInProcess(argv, cwd, variables) {
     Object.assign(process.env, to);
   };
   const spies = ['stdout', 'stderr'].map((stream) =>
-    vi.spyOn(process[stream], 'write').mockImplementation((text) => Boolean((output[stream] += text))),
+    vi.spyOn(streams[stream], 'write').mockImplementation((text) => void (output[stream] += text)),
   );
   process.chdir(cwd);
   setVariables(variables);

@@ -1,4 +1,4 @@
-// Large libraries that most runs never need. scripts/build.mjs puts each in a file of its own.
+// Large libraries that most runs never need. scripts/build-server.mjs puts each in a file of its own.
 /* eslint-disable @typescript-eslint/no-require-imports -- the core is synchronous, so it cannot await an import */
 import { once } from './memo';
 

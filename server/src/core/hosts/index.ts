@@ -28,7 +28,7 @@ function mayBeCopilots(path: string, workspace: Workspace): boolean {
   );
 }
 
-// scripts/build.mjs turns the import behind each `onFirstUse(() => …` into one that waits until it is needed.
+// scripts/build-server.mjs turns the import behind each `onFirstUse(() => …` into one that waits until it is needed.
 
 /** A file may be read by several. The first that can resolve is the default. */
 export const HOSTS: readonly Host[] = [
