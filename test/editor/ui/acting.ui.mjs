@@ -121,8 +121,12 @@ describe('acting on the resolved settings', () => {
     await workbench.quickFix('opus', 'Move the setting to the project settings');
     await expectSaved(PROJECT, { language: 'danish', model: 'opus' });
     await expectSaved(LOCAL, {});
+    const unsavedTabs = (count) =>
+      eventually(async () => assert.equal(await page.locator('.tab.dirty').count(), count));
+    // The disk has the text before the editor knows that it is saved.
+    await unsavedTabs(0);
     await press('Control+z');
-    await eventually(async () => assert.equal(await page.locator('.tab.dirty').count(), 2));
+    await unsavedTabs(2);
     await workbench.command('File: Save All Files');
     await expectSaved(PROJECT, { language: 'danish' });
     await expectSaved(LOCAL, { model: 'opus' });
