@@ -3,9 +3,12 @@ import type { Call, CallChoices } from '../../../server/src/protocol';
 
 export const callLabel = ({ event, tool }: Call): string => tool ?? event ?? 'a call';
 
+/** Sent with most events, and not what any of them is about. */
+const BOOKKEEPING = /(_id|Id|[tT]ranscript_?[pP]ath)$|^(model|timestamp|permission_mode|hook_event_name)$/;
+
 /** The member that can be typed as it is: the command, the path, the prompt. */
 export function mainMember({ input = {} }: Call): string | undefined {
-  const texts = Object.keys(input).filter((name) => typeof input[name] === 'string');
+  const texts = Object.keys(input).filter((name) => typeof input[name] === 'string' && !BOOKKEEPING.test(name));
   return texts.find((name) => /^(command|file_path|url)$/.test(name)) ?? texts[0];
 }
 

@@ -17,7 +17,12 @@ const ANOTHER_TOOL = '';
 const MEMBER_LABELS: Record<string, string> = { file_path: 'Path', notebook_path: 'Path', url: 'URL' };
 
 const labelOf = (member: string): string =>
-  MEMBER_LABELS[member] ?? member.charAt(0).toUpperCase() + member.slice(1).replaceAll('_', ' ');
+  MEMBER_LABELS[member] ??
+  member.charAt(0).toUpperCase() +
+    member
+      .slice(1)
+      .replace(/_|(?=[A-Z])/g, ' ')
+      .toLowerCase();
 
 function parseInput(text: string): JsonObject | undefined {
   try {
