@@ -8,7 +8,7 @@ import { slashAnchor, type StackRule } from '../../stack/permissions';
 import type { Stack } from '../../stack/stack';
 import { bashCoverAmong } from './bash';
 
-export const isPathRule = ({ parsed: { tool, content } }: StackRule): boolean =>
+const isPathRule = ({ parsed: { tool, content } }: StackRule): boolean =>
   (tool === 'Read' || tool === 'Edit') && content !== undefined;
 
 /** Whoever has the narrower rule must have the wider one too. */
