@@ -87,8 +87,10 @@ export async function buildServer({ isReadable }) {
     postFooter: '})',
   };
   const plugins = [lazyHosts, lazyLibraries(libraries), rawFiles];
+  // The parser's formatter, which we do not use, would spend 4 ms of every start on a table of indents.
+  const treeshake = { moduleSideEffects: [{ test: /jsonc-parser/, sideEffects: false }] };
   const bundles = await Promise.all([
-    bundle({ main: 'server/src/cli/main.ts' }, { plugins, transform: { target: 'node20' } }, wrapped),
+    bundle({ main: 'server/src/cli/main.ts' }, { plugins, treeshake, transform: { target: 'node20' } }, wrapped),
     ...libraries.map((name) => bundle({ [`lib/${name}`]: name }, {}, { ...wrapped, exports: 'named' })),
   ]);
   const chunks = bundles.flat();

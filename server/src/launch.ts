@@ -39,7 +39,7 @@ function tuneForServer(): void {
 }
 
 process.on('exit', () => cache.save());
-(load('./main.js') as { main(): void }).main();
+void (load('./main.js') as { main(): Promise<void> }).main();
 
 // V8 refuses code that was saved under other flags, so they are changed only once it is saved.
 function saveAndTune(): void {

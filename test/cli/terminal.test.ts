@@ -10,7 +10,7 @@ import { projectWith, SETTINGS, WITH_ERROR } from './support';
 const ESCAPE = '\x1b';
 const TERMINAL =
   "process.stdout.isTTY = process.stderr.isTTY = true; require('fs').Stats.prototype.isCharacterDevice = () => true;";
-const SLOW_CLOCK = 'let now = 0; performance.now = () => (now += 600);';
+const SLOW_CLOCK = 'let now = 0; process.uptime = () => (now += 0.6);';
 
 /** Runs `preload` first, in the same process. */
 function run(args, preload, env = {}) {

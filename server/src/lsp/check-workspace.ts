@@ -5,6 +5,7 @@ import { discover } from '../core/features/discover';
 import { HOSTS } from '../core/hosts';
 import { Workspace } from '../core/model/workspace';
 import type { CheckWorkspaceResult } from '../protocol';
+import { now } from '../node/clock';
 import type { ClosedFiles } from './closed-files';
 import { pacer } from './pace';
 import type { Session } from './session';
@@ -27,8 +28,8 @@ export async function checkWorkspace(
     if (cancellation.isCancellationRequested || session.isShutDown) {
       throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The check was cancelled.');
     }
-    if (performance.now() - reportedAt < REPORT_MS) return;
-    reportedAt = performance.now();
+    if (now() - reportedAt < REPORT_MS) return;
+    reportedAt = now();
     send({ kind: 'report', message, percentage });
   });
 

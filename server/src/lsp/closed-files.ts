@@ -1,6 +1,7 @@
 import { dirname, isInside } from '../core/base/paths';
 import { checkFile, type Finding } from '../core/features/check';
 import { configIn } from '../core/model/config/config';
+import { now } from '../node/clock';
 import { debounced } from './debounce';
 import { pacer } from './pace';
 import type { Publisher } from './publisher';
@@ -78,9 +79,9 @@ export class ClosedFiles {
   }
 
   #poll(): void {
-    const started = performance.now();
+    const started = now();
     const changed = this.#view.refresh();
-    setTimeout(() => this.#poll(), Math.max(POLL_MS, (performance.now() - started) / POLLING_SHARE)).unref();
+    setTimeout(() => this.#poll(), Math.max(POLL_MS, (now() - started) / POLLING_SHARE)).unref();
     if (changed) void this.#update();
   }
 }

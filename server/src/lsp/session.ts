@@ -4,6 +4,7 @@ import type { Connection, InitializeParams, ServerCapabilities } from 'vscode-la
 import type { Machine } from '../core/base/machine';
 import type { Workspace } from '../core/model/workspace';
 import type { Source } from '../core/syntax/source';
+import { now } from '../node/clock';
 import { pathOfUri, uriOfPath } from './convert';
 import { debounced } from './debounce';
 import type { OpenFile } from './open-files';
@@ -64,7 +65,7 @@ export class Session {
 
   /** The files as they are now. */
   get workspace(): Workspace {
-    if (!this.#justEdited || performance.now() - this.#lookedAt > TYPING_TRUST_MS) this.#lookAtDisk();
+    if (!this.#justEdited || now() - this.#lookedAt > TYPING_TRUST_MS) this.#lookAtDisk();
     this.#justEdited = false;
     return this.#view.workspace;
   }
@@ -124,7 +125,7 @@ export class Session {
 
   #lookAtDisk(): void {
     const changed = this.#view.refresh();
-    this.#lookedAt = performance.now();
+    this.#lookedAt = now();
     if (!changed) return;
     for (const file of this.#open.values()) file.source = undefined;
     this.#changed();

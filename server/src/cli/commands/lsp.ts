@@ -13,6 +13,7 @@ export const lsp: Command = {
   async run(invocation) {
     const { startServer } = await import('../../lsp/server');
     startServer(invocation.machine(), stdout.stream());
-    return 0;
+    // The server ends the process, when its client says so or is gone.
+    return new Promise<number>(() => undefined);
   },
 };

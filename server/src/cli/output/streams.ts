@@ -4,6 +4,8 @@ import { once } from '../../core/base/memo';
 import { reasonOf } from '../../node/file-system';
 
 class Output {
+  /** Settles once all that was written so far is out, or has failed. */
+  written = Promise.resolve();
   #needsStream: boolean | undefined;
 
   readonly stream = once(() => process[this.name].on('error', this.onError));
@@ -27,7 +29,9 @@ class Output {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return this.onError(error as NodeJS.ErrnoException);
       this.#needsStream = true;
     }
-    if (rest.length > 0) this.stream().write(rest);
+    if (rest.length === 0) return;
+    // After a failure the stream reports its error first.
+    this.written = new Promise((resolve) => this.stream().write(rest, () => setImmediate(resolve)));
   }
 
   #usesStream(): boolean {

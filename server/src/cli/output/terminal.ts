@@ -1,3 +1,4 @@
+import { now } from '../../node/clock';
 import { stderr, stdout } from './streams';
 
 const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], cyan: [36, 39] };
@@ -51,9 +52,8 @@ class Progress {
   #shown = false;
 
   show(text: string): void {
-    if (!stderr.isTerminal || process.env.TERM === 'dumb') return;
-    if (performance.now() < (this.#next ??= performance.now() + 500)) return;
-    this.#next = performance.now() + 100;
+    if (now() < (this.#next ??= now() + 500) || !stderr.isTerminal || process.env.TERM === 'dumb') return;
+    this.#next = now() + 100;
     this.#shown = true;
     stderr.write(`\r${text}\x1b[K`);
   }

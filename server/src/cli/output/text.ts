@@ -13,7 +13,7 @@ const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', in
 /** Of a longer line, only the part around the mistake is shown. */
 const WIDEST_EXCERPT = 110;
 
-const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth()(text));
+const widthOf = (text: string): number => (/^[ -~…•]*$/.test(text) ? text.length : stringWidth()(text));
 
 type ShownLine = (source: Source, line: number) => string;
 
