@@ -14,6 +14,7 @@ import {
   type Tree,
 } from './tree';
 import { retyped } from './typed-string';
+import { visitValid, type Visitor } from './valid-json';
 
 const MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'This is not JSON: names and text go in double quotes.',
@@ -95,37 +96,34 @@ function buildTree(buffer: TextBuffer): Tree {
     }
   };
 
-  visit(
-    text,
-    {
-      onObjectBegin: (start) =>
-        begin({ kind: 'object', written: [], members: new Map(), buffer, syntax, start, end: text.length }),
-      onArrayBegin: (start) => begin({ kind: 'array', items: [], buffer, syntax, start, end: text.length }),
-      onObjectEnd: end,
-      onArrayEnd: end,
-      onObjectProperty(value, start, length) {
-        attachMissingValue();
-        lastComma = undefined;
-        name = { kind: 'string', style: 'double', value, buffer, syntax, start, end: start + length };
-      },
-      onLiteralValue(value: string | number | boolean | null, start, length) {
-        const end = start + length;
-        if (typeof value === 'string') attach({ kind: 'string', style: 'double', value, buffer, syntax, start, end });
-        else if (typeof value === 'number') attach({ kind: 'number', value, buffer, syntax, start, end });
-        else if (value === null) attach({ kind: 'null', value, buffer, syntax, start, end });
-        else attach({ kind: 'boolean', value, buffer, syntax, start, end });
-      },
-      onSeparator(character, offset) {
-        if (character === ',') lastComma = offset;
-      },
-      onComment(start, length) {
-        countPart();
-        const end = Math.min(start + length, text.length);
-        problems.push({ kind: 'comment', message: 'JSON has no comments.', buffer, start, end });
-      },
-      onError,
+  const visitor: Visitor = {
+    onObjectBegin: (start) =>
+      begin({ kind: 'object', written: [], members: new Map(), buffer, syntax, start, end: text.length }),
+    onArrayBegin: (start) => begin({ kind: 'array', items: [], buffer, syntax, start, end: text.length }),
+    onObjectEnd: end,
+    onArrayEnd: end,
+    onObjectProperty(value, start, length) {
+      attachMissingValue();
+      lastComma = undefined;
+      name = { kind: 'string', style: 'double', value, buffer, syntax, start, end: start + length };
     },
-    { allowEmptyContent: true },
-  );
+    onLiteralValue(value: string | number | boolean | null, start, length) {
+      const end = start + length;
+      if (typeof value === 'string') attach({ kind: 'string', style: 'double', value, buffer, syntax, start, end });
+      else if (typeof value === 'number') attach({ kind: 'number', value, buffer, syntax, start, end });
+      else if (value === null) attach({ kind: 'null', value, buffer, syntax, start, end });
+      else attach({ kind: 'boolean', value, buffer, syntax, start, end });
+    },
+    onSeparator(character, offset) {
+      if (character === ',') lastComma = offset;
+    },
+    onComment(start, length) {
+      countPart();
+      const end = Math.min(start + length, text.length);
+      problems.push({ kind: 'comment', message: 'JSON has no comments.', buffer, start, end });
+    },
+    onError,
+  };
+  if (!visitValid(text, visitor)) visit(text, visitor, { allowEmptyContent: true });
   return { buffer, syntax, root, problems };
 }
