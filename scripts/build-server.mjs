@@ -40,6 +40,18 @@ const lazyHosts = {
   },
 };
 
+/** A default import would copy all of the module's members, and so load the parts that Node puts off. */
+const plainBuiltIns = {
+  name: 'plain-built-ins',
+  transform: {
+    filter: { id: /\.ts$/, code: 'node:' },
+    handler: (text) => ({
+      code: text.replace(/^import (\w+) from ('node:\w+');/gm, 'const $1 = require($2);'),
+      map: null,
+    }),
+  },
+};
+
 /** The recipes' scripts. */
 const rawFiles = {
   name: 'raw-files',
@@ -86,7 +98,7 @@ export async function buildServer({ isReadable }) {
     postBanner: '(function (module, require, __dirname) { var exports = module.exports;',
     postFooter: '})',
   };
-  const plugins = [lazyHosts, lazyLibraries(libraries), rawFiles];
+  const plugins = [lazyHosts, lazyLibraries(libraries), plainBuiltIns, rawFiles];
   // The parser's formatter, which we do not use, would spend 4 ms of every start on a table of indents.
   const treeshake = { moduleSideEffects: [{ test: /jsonc-parser/, sideEffects: false }] };
   const bundles = await Promise.all([
@@ -99,7 +111,11 @@ export async function buildServer({ isReadable }) {
   const hash = chunks.reduce((sum, { code }) => sum.update(code), createHash('sha256'));
   const define = { BUILD: JSON.stringify(hash.digest('hex').slice(0, 12)) };
   const launcher = { ...plain, postBanner: '#!/usr/bin/env node' };
-  await bundle({ hookline: 'server/src/launch.ts' }, { transform: { target: 'node20', define } }, launcher);
+  await bundle(
+    { hookline: 'server/src/launch.ts' },
+    { plugins: [plainBuiltIns], transform: { target: 'node20', define } },
+    launcher,
+  );
   fs.chmodSync(path.join(dist, 'hookline.js'), 0o755);
   return chunks.flatMap(({ modules }) => Object.keys(modules).filter((id) => modules[id].renderedLength > 0));
 }

@@ -1,12 +1,12 @@
 // Hookline beside VS Code's JSON server and claudelint.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Editor, type Server, type Sync } from './editor';
+import { Editor, type Edited, type Server, type Sync } from './editor';
 import { inTurns, median, run } from './measure';
 import { CLAUDELINT, JSON_SERVER } from './peers';
 import { HOOKLINE, SERVER } from './shipped';
 import { Site } from './site';
-import { layeredProject, project, type Files } from './workloads';
+import { layeredProject, project, SETTINGS, type Files } from './workloads';
 
 export interface Comparison {
   work: string;
@@ -59,27 +59,29 @@ export function starting(rounds: number, schema: string): Promise<Comparison[]> 
 }
 
 export async function editing(rounds: number, schema: string): Promise<Comparison[]> {
-  const session = async (site: Site, sync: Sync): Promise<{ ms: number; peakMb: number }[]> => {
-    const editors = servers(schema).map((server) => new Editor(server, site));
+  const session = async (site: Site, sync: Sync, edited?: Edited): Promise<{ ms: number; peakMb: number }[]> => {
+    const editors = servers(schema).map((server) => new Editor(server, site, edited));
     await Promise.all(editors.map((editor) => editor.open()));
     const times = await inTurns(EDITS, editors, (editor) => editor.edit(sync));
     return Promise.all(editors.map(async (editor, at) => ({ ms: median(times[at] ?? []), ...(await editor.close()) })));
   };
   // One session can be a fifth off, by how its code happened to be compiled.
-  const sessions = (files: Files, sync: Sync): Promise<(key: 'ms' | 'peakMb') => number[][]> =>
+  const sessions = (files: Files, sync: Sync, edited?: Edited): Promise<(key: 'ms' | 'peakMb') => number[][]> =>
     onSite(files, async (site) => {
       // Leaves the compiled code that every start but the first finds.
-      await session(site, sync);
-      const [all = []] = await inTurns(Math.ceil(rounds / 3), [sync], () => session(site, sync));
+      await session(site, sync, edited);
+      const [all = []] = await inTurns(Math.ceil(rounds / 3), [sync], () => session(site, sync, edited));
       return (key) => [0, 1].map((side) => all.map((sides) => sides[side]?.[key] ?? NaN));
     });
   const alone = await sessions(project(), 'incremental');
   const layered = await sessions(layeredProject(), 'incremental');
   const full = await sessions(layeredProject(), 'full');
+  const inHook = await sessions(layeredProject(), 'incremental', { name: SETTINGS, typedInto: '--step before' });
   return [
     compare('Edit to diagnostics', 'ms', 1, alone('ms')),
     compare('The same with four layers', 'ms', 1, layered('ms')),
     compare('The same, sending the whole text', 'ms', 1, full('ms')),
+    compare("The same, typing in a hook's command", 'ms', 1, inHook('ms')),
     compare(`Peak memory over ${EDITS} edits, four layers`, 'MB', 1, layered('peakMb')),
   ];
 }

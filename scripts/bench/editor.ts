@@ -18,8 +18,13 @@ export interface Server {
 
 export type Sync = 'incremental' | 'full';
 
-/** Typing goes on after the first place in the file that has this text. */
-const FIRST_RULE = { name: SETTINGS, typedInto: 'Bash(make task' };
+export interface Edited {
+  name: string;
+  /** Typing goes on after the first place in the file that has this text. */
+  typedInto: string;
+}
+
+const FIRST_RULE: Edited = { name: SETTINGS, typedInto: 'Bash(make task' };
 
 export class Editor {
   readonly #child: ChildProcess;

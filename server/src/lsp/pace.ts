@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { now } from '../node/clock';
 
 const SLICE_MS = 10;
@@ -9,7 +8,7 @@ export function pacer(onPause?: () => void): () => Promise<void> | undefined {
   const pause = async (): Promise<void> => {
     onPause?.();
     // The protocol library takes one turn to read a message, one to handle it and one to write the answer.
-    for (let turn = 0; turn < 8; turn++) await setImmediate();
+    for (let turn = 0; turn < 8; turn++) await new Promise((resolve) => setImmediate(resolve));
     resumed = now();
   };
   return () => (now() - resumed < SLICE_MS ? undefined : pause());

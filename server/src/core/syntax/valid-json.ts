@@ -13,7 +13,7 @@ export interface Visitor extends JSONVisitor {
 }
 
 /** The library can be stopped at a limit, and `JSON.parse` cannot. */
-const LONGEST = 1_000_000;
+const LONGEST = 500_000;
 
 function isValid(text: string): boolean {
   try {

@@ -22,6 +22,9 @@ declare module 'zod' {
   }
 }
 
+// `conform` walks objects itself, so the parsers that zod would generate for them only cost time.
+z.config({ jitless: true });
+
 export type Schema = z.core.$ZodType;
 export type Meta = z.GlobalMeta;
 

@@ -9,7 +9,7 @@ import type { Plugin } from '../files/plugin';
 import { hasForbiddenUrl } from '../hooks/http';
 import { isRefused, PLUGIN_VARIABLES } from '../hooks/plugin-variables';
 import { isSwitchedOff } from '../hooks/switch';
-import { effectiveOf, mergedAt } from '../settings/merge';
+import { modeSwitch, SAFE_MODE, SIMPLE_MODE } from './modes';
 import type { Stack } from './stack';
 import { whyNoStart } from './start';
 
@@ -31,16 +31,6 @@ export interface StackHook extends ListedHook {
 
 type Origin = 'managed' | 'plugin' | 'settings';
 
-/** It spares the hooks in managed files, but not those of a plugin that they enable. */
-const SAFE_MODE = 'CLAUDE_CODE_SAFE_MODE';
-
-/** A mode that a variable under `env` turns on. A project's files cannot set these. */
-function byVariable(key: string, stack: Stack): HookSwitch | undefined {
-  const merged = mergedAt(stack.merge(), ['env', key]);
-  const kept = merged && effectiveOf(merged)?.kept;
-  return kept && /^(1|true|yes|on)$/i.test(String(kept.value)) ? { key, node: kept.node } : undefined;
-}
-
 function switchFor(origin: Origin, stack: Stack): HookSwitch | undefined {
   const on = (key: string, holds = (value: unknown): boolean => value === true): HookSwitch | undefined => {
     const setting = stack.setting(key);
@@ -53,8 +43,8 @@ function switchFor(origin: Origin, stack: Stack): HookSwitch | undefined {
     on('disableAllHooks') ??
     on('allowManagedHooksOnly') ??
     on('strictPluginOnlyCustomization', locksHooks) ??
-    byVariable('CLAUDE_CODE_SIMPLE', stack) ??
-    (origin === 'managed' ? undefined : byVariable(SAFE_MODE, stack))
+    modeSwitch(SIMPLE_MODE, stack) ??
+    (origin === 'managed' ? undefined : modeSwitch(SAFE_MODE, stack))
   );
 }
 
@@ -116,7 +106,7 @@ export const hooksOf = perObject((stack: Stack): StackHook[] => {
     if (!plugin) return [];
     const switchedOffBy =
       switchFor(enabledBy?.winner.layer.kind === 'managed' ? 'managed' : 'plugin', stack) ??
-      byVariable(SAFE_MODE, stack);
+      modeSwitch(SAFE_MODE, stack);
     return [...plugin.files, ...(plugin.manifest ? [plugin.manifest] : [])].flatMap((file) => {
       const off = plugin.broken || passedOver ? 'its plugin does not load' : file.ignored && 'its file is ignored';
       return entriesOf(file.hooks, stack, { layer: name, plugin, off, switchedOffBy });

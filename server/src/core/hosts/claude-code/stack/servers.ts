@@ -12,8 +12,8 @@ import { userStateFile } from '../files/home';
 import { MANAGED_MCP_FILE } from '../files/mcp-files';
 import { spellingOf, toolPrefixOf } from '../mcp/names';
 import { allowsServer, endpointOf, identityOf, matchesServer, type Endpoint, type ServerPattern } from '../mcp/policy';
-import { effectiveOf, mergedAt } from '../settings/merge';
 import { serverSourcesOf, type DefinedServer } from './server-sources';
+import { modeSwitch, SAFE_MODE, SIMPLE_MODE } from './modes';
 import type { Stack } from './stack';
 import { whyNoStart } from './start';
 
@@ -45,12 +45,8 @@ const setAt = (key: string, node: Node): string => `${key} is set at ${shortPlac
 
 function whyNoneStart(stack: Stack): string | undefined {
   if (whyNoStart(stack)) return 'Claude Code refuses to start';
-  for (const key of ['CLAUDE_CODE_SAFE_MODE', 'CLAUDE_CODE_SIMPLE']) {
-    const merged = mergedAt(stack.merge(), ['env', key]);
-    const kept = merged && effectiveOf(merged)?.kept;
-    if (kept && /^(1|true|yes|on)$/i.test(String(kept.value))) return setAt(key, kept.node);
-  }
-  return undefined;
+  const mode = modeSwitch(SAFE_MODE, stack) ?? modeSwitch(SIMPLE_MODE, stack);
+  return mode && setAt(mode.key, mode.node);
 }
 
 /** Such a server leaves its name to a lower definition. */
