@@ -29,6 +29,20 @@ const INPUTS: Record<string, () => Files> = {
     ...withGroups([running('node "$CLAUDE_PROJECT_DIR"/bundle.js')]),
     ['project/bundle.js', 'var a=1;'.repeat(625_000)],
   ],
+  'A shell script nested 50,000 deep': () => [
+    ...withGroups([running('bash "$CLAUDE_PROJECT_DIR"/deep.sh')]),
+    ['project/deep.sh', '$('.repeat(50_000)],
+  ],
+  '5,000 MCP servers and 1,000 rules on them': () => [
+    ['project/.mcp.json', `{ "mcpServers": { ${times(5000, (at) => `"s${at}": { "command": "serve" }`).join()} } }`],
+    [SETTINGS, JSON.stringify({ permissions: { allow: times(1000, (at) => `mcp__server${at}__find`) } })],
+  ],
+  'A marketplace of 5,000 plugins': () => {
+    const plugins = times(5000, (at) => `{ "name": "p${at}", "source": "./p${at}" }`).join();
+    return [
+      ['project/.claude-plugin/marketplace.json', `{ "name": "m", "owner": { "name": "o" }, "plugins": [${plugins}] }`],
+    ];
+  },
 };
 
 export async function* atLimits(rounds: number): AsyncGenerator<{ input: string; ms: number; peakMb: number }> {

@@ -136,3 +136,10 @@ test('the same rules fade in the editor, and one fix removes all of the kind', (
   const fixed = applyFix(findings[0].fixes[1], workspace).read(scratch.path(PROJECT));
   expect(JSON.parse(fixed.text)).toEqual(allowing('Bash(a *)'));
 });
+
+test('a rule that is nested too deeply to read stays, and no check fails on it', () => {
+  const deep = `Bash(echo ${'$(a '.repeat(300)}${')'.repeat(300)})`;
+  expect(new Scratch({ '.claude/settings.json': { permissions: { allow: ['Bash(echo *)', deep] } } }).brief()).toEqual(
+    [],
+  );
+});

@@ -50,6 +50,7 @@ test.each([
   ['calls that double', `f0() { echo a; }\n${lines(40, (n) => `f${n + 1}() { f${n}; f${n}; }`)}\nf40`],
   ['values that double', `a=b\n${lines(200, () => 'a=$a$a')}\necho $a`],
   ['deep substitutions', '$('.repeat(5000) + ')'.repeat(5000)],
+  ['substitutions that are never closed', '$('.repeat(150_000)],
   ['a deep filter', `jq '${'('.repeat(20_000)}'`],
   [
     'many guards',

@@ -188,6 +188,16 @@ describe("a server's name", () => {
     expectFixesToHold(scratch);
   });
 
+  test('is not looked for among more than 100 servers', () => {
+    const rulesWith = (amount) => {
+      const names = ['code-search', ...Array.from({ length: amount - 1 }, (_, index) => `other${index}`)];
+      const mcpServers = Object.fromEntries(names.map((name) => [name, { command: 'serve' }]));
+      const scratch = new Scratch({ '.mcp.json': { mcpServers }, [SETTINGS]: matching('mcp__code_search__.*') });
+      return scratch.check().map(({ rule }) => rule);
+    };
+    expect([rulesWith(100), rulesWith(101)]).toEqual([['misspelt-mcp-server'], []]);
+  });
+
   test.for([
     matching('mcp__team.notes__.*|mcp__code.*|mcp__a__b__.*'),
     { permissions: { allow: ['mcp__github__*', 'mcp__db2', 'mcp__a__b__find'] } },

@@ -1,12 +1,31 @@
 // The only module that knows which shell parser we use. Offsets are into the decoded command.
 import { forEachChild, parse } from 'unbash';
 import type { Command, ParsedScript, SyntaxNode, Word, WordPart } from 'unbash';
+import { MAX_ANALYSED_LENGTH } from '../base/limits';
 import { perText } from '../base/memo';
 
 export type * as Shell from 'unbash';
 
+/** Generous, since brackets in comments and strings count too. */
+const MOST_OPEN_BRACKETS = 1000;
+
+function isNestedTooDeep(text: string): boolean {
+  let open = 0;
+  for (const [bracket] of text.matchAll(/[(){}]|\$\[|\]/g)) {
+    open = ')}]'.includes(bracket) ? Math.max(0, open - 1) : open + 1;
+    if (open > MOST_OPEN_BRACKETS) return true;
+  }
+  return false;
+}
+
 /** Parses Bash, of which POSIX shell is a part. */
 export const parseShell = perText((command: string): ParsedScript => parse(command));
+
+/** For a file. The parser reads all of it again for each level, so one that is nested without end gets a `RangeError`. */
+export function parseShellFile(text: string): ParsedScript {
+  if (text.length > MAX_ANALYSED_LENGTH && isNestedTooDeep(text)) throw new RangeError('It is nested too deeply.');
+  return parseShell(text);
+}
 
 /**
  * Visits a node and all below it, substitutions included. `ancestors` has the outermost first.

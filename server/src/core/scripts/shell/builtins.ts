@@ -1,6 +1,6 @@
 // The shell's own commands.
 import { dirname, isAbsolute, isInside, normalize, resolve } from '../../base/paths';
-import { parseShell, type Shell } from '../../shell/parser';
+import { parseShellFile, type Shell } from '../../shell/parser';
 import { echoed, formatted, write } from './output';
 import { assign, leave, readStdin, type Call, type Step } from './run';
 import { changed, FAILURE, FALLIBLE, narrow, SUCCESS, type State, type Status } from './state';
@@ -104,7 +104,7 @@ const source: Builtin = (call) => {
   const file = full && run.included.size < MAX_INCLUDED ? run.options.open(full) : undefined;
   if (!file || file.unreadable || file === frame.code.buffer || args.length > 1) return unfollowed(call);
   run.spend(file.text.length / 50);
-  const script = parseShell(file.text);
+  const script = parseShellFile(file.text);
   if (script.errors?.length) return unfollowed(call);
   run.included.add(file);
   const returned: State[] = [];

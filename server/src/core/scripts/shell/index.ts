@@ -1,6 +1,6 @@
 // Reads a shell script by following it as the shell would, with what is known of each value before a run.
 import { MAX_SCRIPT_LENGTH } from '../../base/limits';
-import { parseShell } from '../../shell/parser';
+import { parseShellFile } from '../../shell/parser';
 import { rawText } from '../../syntax/tree';
 import type { Reader } from '../facts';
 import { languageOf } from '../language';
@@ -30,7 +30,7 @@ function follow(run: Run): boolean {
   const code = run.script;
   const text = rawText(code);
   if (text.length > MAX_SCRIPT_LENGTH) return false;
-  const script = parseShell(text);
+  const script = parseShellFile(text);
   run.lastpipe = languageOf({ path: code.buffer.source.path, text })?.shell === 'zsh';
   const frame: Frame = { run, code, channels: {}, exited: [], calls: [] };
   const end = { ...code, start: Math.max(code.start, code.end - 1) };

@@ -5,7 +5,7 @@ import { shellArgument } from '../../../shell/argument';
 import { bashismsIn, type Bashism } from '../../../shell/bashisms';
 import { programName } from '../../../shell/launchers';
 import type { Placed, Step } from '../../../shell/parsed-command';
-import { parseShell, walkShell, wordsOf, type Shell } from '../../../shell/parser';
+import { parseShellFile, walkShell, wordsOf, type Shell } from '../../../shell/parser';
 import type { Source } from '../../../syntax/source';
 import { failureEffect } from '../../command/failure-effect';
 import { rewrite, type Fault } from '../../script/rule';
@@ -22,7 +22,7 @@ const isJudged = ({ language, shell, script, source: { text } }: Wiring): boolea
 
 const parsed = perObject(({ text }: Source): Shell.ParsedScript | undefined => {
   try {
-    return parseShell(text);
+    return parseShellFile(text);
   } catch (error) {
     // The parser runs out of stack on very deep nesting.
     if (error instanceof RangeError) return undefined;

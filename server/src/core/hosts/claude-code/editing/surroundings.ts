@@ -41,8 +41,9 @@ export const mcpServers = perObject(({ pluginRoot, provided, stack, workspace }:
   if (provided) return provided.servers().map((name) => ({ name, origin: 'mcp_servers' }));
   const inSession = stack instanceof Stack ? serverSourcesOf(stack).servers : [];
   const servers = pluginRoot === undefined ? inSession : ownServers(pluginRoot, workspace).reverse();
+  const names = new Set<string>();
   return servers
-    .filter(({ name, node }, at) => node.kind === 'object' && servers.findIndex((other) => other.name === name) === at)
+    .filter(({ name, node }) => !names.has(name) && names.add(name) && node.kind === 'object')
     .map(({ name, scope, node }) => ({ name, scope, at: node.name, origin: basename(node.buffer.source.path) }));
 });
 

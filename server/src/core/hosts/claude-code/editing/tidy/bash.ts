@@ -1,6 +1,7 @@
 // The corners in which a Bash rule still decides, though a wider one matches all of its text.
 import { basename } from '../../../../base/paths';
 import { SHELL_PARAMETER } from '../../catalog/tool-fields';
+import { UsageError } from '../../../../base/usage-error';
 import { hazardOf } from '../../explain/bash/hazards';
 import { isOpaque, readLine, type Line } from '../../explain/bash/line';
 import { climbsOut } from '../../explain/bash/rules';
@@ -20,10 +21,19 @@ function spelledBy(content: string): string | undefined {
 
 const needsExactRule = (line: Line): boolean => isOpaque(line) || line.parts.some(({ words }) => hazardOf(words));
 
+function isReadable(command: string): boolean {
+  try {
+    return Boolean(readLine(command));
+  } catch (error) {
+    if (error instanceof UsageError) return false;
+    throw error;
+  }
+}
+
 /** An allow rule approves a line that it spells out, even one that no wildcard may, or whose parts would each prompt. */
 function approvesAllOf(wide: string, narrow: string): boolean {
   const couldClimb = commandWildcards(narrow).some((pieces) => climbsOut(wide, pieces.join('/../')));
-  if (couldClimb || needsExactRule(readLine(narrow))) return false;
+  if (couldClimb || !isReadable(narrow) || needsExactRule(readLine(narrow))) return false;
   const command = spelledBy(narrow);
   if (command === undefined) return true;
   const line = readLine(command);

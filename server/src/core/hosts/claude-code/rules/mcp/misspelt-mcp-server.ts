@@ -4,12 +4,16 @@ import { changeText } from '../../../../model/fixes';
 import type { Example, Rule } from '../../../../model/rule';
 import { inString } from '../../../../syntax/offsets';
 import { isMentionOf, mentionsIn, serversFor, textOf, type Mentioning } from '../../editing/server-mentions';
+import { mcpServers } from '../../editing/surroundings';
 import { meantServer, spellingOf } from '../../mcp/names';
 
 const denying = (rule: string): Example => ({
   '.mcp.json': { mcpServers: { 'team.notes': { command: 'notes-server' } } },
   ...inSettings({ permissions: { deny: [rule] } }),
 });
+
+/** Each mention is held against each server. */
+const MOST_SERVERS = 100;
 
 export const misspeltMcpServer: Rule<Mentioning> = {
   name: 'misspelt-mcp-server',
@@ -21,6 +25,7 @@ export const misspeltMcpServer: Rule<Mentioning> = {
   examples: { bad: denying('mcp__team-notes__erase'), good: denying('mcp__team_notes__erase') },
   check(file, report) {
     const mentions = mentionsIn(file);
+    if (mentions.length === 0 || mcpServers(file.hooks).length > MOST_SERVERS) return;
     for (const mention of mentions) {
       const { node, start, end, kind } = mention;
       const written = textOf(mention);
