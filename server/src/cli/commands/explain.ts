@@ -3,7 +3,7 @@ import { UsageError } from '../../core/base/usage-error';
 import { hostFor } from '../../core/features/resolve';
 import { typedCall } from '../../core/hooks/run/typed-call';
 import type { Call } from '../../core/model/resolution';
-import { answer } from '../answer';
+import { answerCall } from '../../node/answer';
 import { formatOption, type Command, type Invocation } from '../command';
 import { explanationText } from '../output/explanation';
 import { jsonText } from '../output/json';
@@ -53,7 +53,8 @@ export const explain: Command = {
     const format = invocation.format(FORMATS);
     const [request, workspace] = [stackRequestOf(invocation), invocation.workspace('machine')];
     const call = callOf(invocation, () => hostFor(request, workspace).sampleCalls?.() ?? []);
-    const shown = await answer(call, request, workspace, invocation, invocation.flag('run'));
+    const [run, showSecrets] = [invocation.flag('run'), invocation.flag('show-secrets')];
+    const shown = await answerCall({ call, request, run }, workspace, invocation.present, { showSecrets });
     stdout.write(format === 'json' ? jsonText(shown) : explanationText(shown));
     return 0;
   },

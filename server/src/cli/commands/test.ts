@@ -5,7 +5,7 @@ import type { Scenario } from '../../core/model/scenarios/load';
 import type { ScenarioResult } from '../../core/model/scenarios/result';
 import { isScenarioFile } from '../../core/model/scenarios/schema';
 import type { Workspace } from '../../core/model/workspace';
-import { answer } from '../answer';
+import { answerCall } from '../../node/answer';
 import { formatOption, type Command, type Invocation } from '../command';
 import { jsonText } from '../output/json';
 import { scenariosText } from '../output/scenarios';
@@ -26,10 +26,10 @@ function findFiles(invocation: Invocation, workspace: Workspace): string[] {
 }
 
 async function play(scenario: Scenario, invocation: Invocation, workspace: Workspace): Promise<ScenarioResult> {
-  const { node, call, request, run } = scenario;
-  const { file, line } = invocation.present.place('', node);
+  const [{ present }, showSecrets] = [invocation, invocation.flag('show-secrets')];
+  const { file, line } = present.place('', scenario.node);
   try {
-    return judgeScenario(scenario, await answer(call, request, workspace, invocation, run), invocation.present);
+    return judgeScenario(scenario, await answerCall(scenario, workspace, present, { showSecrets }), present);
   } catch (error) {
     throw error instanceof UsageError ? new UsageError(`${file}:${line}: ${error.message}`) : error;
   }

@@ -24,7 +24,7 @@ function runLines(run: HookRun): string[] {
     `${printable(summary)} ${paint('dim', howItEnded(run))}`.trimEnd(),
     ...outputLines(ended === 'answered' ? 'body' : 'stdout', stdout),
     ...outputLines(ended === 'failed' ? 'reason' : 'stderr', stderr),
-    ...slips.map((typo) => paint('yellow', printable(typo))),
+    ...slips.map((slip) => paint('yellow', printable(slip))),
   ];
   return [...table(hookRows(run)).map((line) => `  ${line}`), ...details.map((line) => `    ${line}`)];
 }

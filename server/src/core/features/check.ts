@@ -30,8 +30,6 @@ export interface Finding extends Problem {
 /** Stops a rule that has said enough about one file. */
 class Enough extends Error {}
 
-export { secretsOf };
-
 /** The findings for one file, in the order of their places. None for a file that is not ours. */
 export function checkFile(path: string, workspace: Workspace): Finding[] {
   return workspace.memo(`check:${path}`, () => {

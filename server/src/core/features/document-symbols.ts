@@ -3,7 +3,7 @@ import type { Workspace } from '../model/workspace';
 import { quoteNode } from '../syntax/secrets';
 import type { Span } from '../syntax/source';
 import { child, headOf, itemsOf, stringAt, type Node } from '../syntax/tree';
-import { secretsOf } from './check';
+import { secretsOf } from '../model/document-secrets';
 
 export interface SymbolEntry {
   name: string;

@@ -1,7 +1,7 @@
 import { maskText } from '../base/secrets';
 import type { Hint } from '../model/document';
 import type { Workspace } from '../model/workspace';
-import { secretsOf } from './check';
+import { secretsOf } from '../model/document-secrets';
 
 /** The remarks that go after a file's values. */
 export function hints(path: string, workspace: Workspace): Hint[] {

@@ -4,7 +4,7 @@ import type { Workspace } from '../model/workspace';
 import { inSource, type SourceSpan } from '../syntax/offsets';
 import { schemasAt, type JsonSchema } from '../syntax/schema/json-schema';
 import type { Cursor } from '../syntax/tree';
-import { secretsOf } from './check';
+import { secretsOf } from '../model/document-secrets';
 import { locate } from './cursor';
 
 export interface Hover {

@@ -9,7 +9,6 @@ import { invalidYaml } from './invalid-yaml';
 import { notGitIgnored } from './not-git-ignored';
 import { unreadableFile } from './unreadable-file';
 
-/** Rules that are no one host's. */
 export const COMMON_RULES: readonly RuleInfo[] = [
   invalidJson,
   invalidYaml,

@@ -30,7 +30,7 @@ import { PLUGIN_RULES } from './rules/plugins';
 import { SETTINGS_RULES } from './rules/settings';
 import { secretInSharedFile } from './rules/settings/secret-in-shared-file';
 import { planOfCall } from './run/plan';
-import { withOwnPlugin } from './stack/own-plugin';
+import { OWN_PLUGIN_LEFT_OUT, withOwnPlugin } from './stack/own-plugin';
 import { resolutionOf } from './stack/resolve';
 import { stackOf, type Stack } from './stack/stack';
 
@@ -38,7 +38,7 @@ function stackFor(request: StackRequest, workspace: Workspace): Stack {
   if (request.layers) throw new UsageError('Claude Code finds its own layers. Use --settings to add a file.');
   if (request.stack !== undefined)
     throw new UsageError(`Claude Code has no named stacks, so none called ${quote(request.stack)}.`);
-  return stackOf(withOwnPlugin(request, workspace), workspace);
+  return stackOf(request, workspace);
 }
 
 export const claudeCode: Host = {
@@ -96,9 +96,14 @@ export const claudeCode: Host = {
     const below = workspace.list(join(folder, 'plugins')).map(({ name }) => join(folder, 'plugins', name));
     return [folder, ...below].filter((root) => workspace.isFile(join(root, MANIFEST)));
   },
-  resolve: (request, workspace, present) => resolutionOf(stackFor(request, workspace), present),
+  resolve: (request, workspace, present) =>
+    resolutionOf(stackFor(withOwnPlugin(request, workspace), workspace), present),
   editor: (request, workspace) => editorOf(stackFor(request, workspace)),
-  explain: (call, request, workspace, present) => explanationOf(call, stackFor(request, workspace), present),
+  explain(call, request, workspace, present) {
+    const explanation = explanationOf(call, stackFor(request, workspace), present);
+    const isLeftOut = withOwnPlugin(request, workspace) !== request;
+    return isLeftOut ? { ...explanation, notes: [...(explanation.notes ?? []), OWN_PLUGIN_LEFT_OUT] } : explanation;
+  },
   sampleCalls: () => sampleCalls(CLAUDE_HOOKS),
   callChoices: () => callChoices(CLAUDE_HOOKS),
   recipes: claudeRecipes,

@@ -4,7 +4,11 @@ import type { Workspace } from '../../../model/workspace';
 import { MANIFEST } from '../files/plugin';
 import { stackOf } from './stack';
 
-/** Whoever asks from inside a plugin is working on it, so it counts as given with --plugin-dir. */
+/** A call is played as Claude Code would play it there, which stored scenarios rely on. */
+export const OWN_PLUGIN_LEFT_OUT =
+  'Claude Code does not load a plugin by being started in it. To include this one, name it with --plugin-dir, or in the "pluginDirs" of a scenario file.';
+
+/** Whoever resolves from inside a plugin is working on it, so it counts as given with --plugin-dir. */
 export function withOwnPlugin(request: StackRequest, workspace: Workspace): StackRequest {
   const root = request.pluginDirs?.length ? undefined : workspace.findUp(request.folder, MANIFEST);
   if (root === undefined || root.length < (gitRootOf(request.folder, workspace) ?? '').length) return request;
