@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { checkFile } from '../../server/src/core/features/check';
 import { applyFix } from '../../server/src/core/features/fix';
 import { HOSTS } from '../../server/src/core/hosts';
+import { overlapsIn } from '../../server/src/core/hosts/claude-code/permissions/overlaps';
 import { allRules } from '../../server/src/core/rules';
 import { parseJson } from '../../server/src/core/syntax/json';
 import { Source } from '../../server/src/core/syntax/source';
@@ -93,17 +94,39 @@ test.each(EXAMPLES.map((files, seed) => ({ files, seed })))(
   },
 );
 
-test("a look-alike that is typed into a handler's `if` is found", () => {
-  const withIf = (rule) => ({
-    permissions: { allow: ['Read'] },
-    hooks: { PreToolUse: [{ matcher: 'Bash', hooks: [{ type: 'command', command: 'true', if: rule }] }] },
-  });
+const guard = (matcher, command, more = {}) => ({ matcher, hooks: [{ type: 'command', command, ...more }] });
+const guards = (...PreToolUse) => ({ hooks: { PreToolUse } });
+
+test.each([
+  [
+    "a look-alike in a handler's `if`",
+    (rule) => ({ permissions: { allow: ['Read'] }, ...guards(guard('Bash', 'true', { if: rule })) }),
+    ['Bash(git push -f)', 'Bash(git push –f)'],
+  ],
+  [
+    "the command of another group, whose matcher has the name that this one's means",
+    (command) => guards(guard('Bash', 'make a'), guard('Shell', command)),
+    ['make', 'make a'],
+  ],
+])('a keystroke that makes or unmakes %s changes the findings', (_, settingsWith, [one, other]) => {
   const scratch = new Scratch({ [SETTINGS]: {} });
-  const [saved, typing] = [scratch.workspace(), { path: scratch.path(SETTINGS) }];
-  const rulesWith = (rule) => {
-    const source = new Source(typing.path, JSON.stringify(withIf(rule)));
-    return checkFile(typing.path, saved.with(new Map([[typing.path, source]]), typing)).map((finding) => finding.rule);
-  };
-  expect(rulesWith('Bash(git push -f)')).toEqual([]);
-  expect(rulesWith('Bash(git push –f)')).toEqual(['look-alike-in-rule']);
+  const [saved, path] = [scratch.workspace(), scratch.path(SETTINGS)];
+  const shownWith = (value, typing?) =>
+    shown(path, saved.with(new Map([[path, new Source(path, JSON.stringify(settingsWith(value)))]]), typing));
+  const typing = { path };
+  expect(shownWith(one)).not.toEqual(shownWith(other));
+  for (const value of [one, other, one]) expect(shownWith(value, typing)).toEqual(shownWith(value));
+});
+
+test.each([
+  ['path rules', 50, (at) => `Read(*.e${at})`, (at) => `Read(a.e${at})`],
+  ['Bash rules', 300, (at) => `Bash(git * x${at})`, (at) => `Bash(git a x${at})`],
+])('among more alike %s than are tried, earlier edits do not change which overlap', (_, most, wide, narrow) => {
+  const full = [narrow(0), ...Array.from({ length: most }, (_, at) => wide(at))];
+  const crowded = [...full, wide(most)];
+  const aimed = crowded.with(0, narrow(most));
+  const lists = [full, full.with(0, narrow(most)), aimed, crowded, aimed, aimed.toSpliced(1, 1)];
+  const typed = lists.map((list) => overlapsIn(list));
+  expect(typed).toEqual(lists.map((list) => overlapsIn([]) && overlapsIn(list)));
+  expect(typed.at(-1).has(narrow(most))).toBe(true);
 });

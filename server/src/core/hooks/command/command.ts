@@ -94,9 +94,22 @@ export function commandChecks(rules: readonly CommandRule[], commands: readonly 
   });
 }
 
-/** The command that is typed in. An empty one may not load, which changes more than its own findings. */
+/** Whether another handler of the event has the same command, or had it before this keystroke. */
+function hasTwin({ node, before }: TypedString, { group }: HookHandler): boolean {
+  return itemsOf(group.node.parent).some((other) =>
+    itemsOf(child(other, 'hooks')).some((handler) => {
+      const text = stringAt(handler, 'command')?.value;
+      return handler !== node.parent && (text === before || text === node.value);
+    }),
+  );
+}
+
+/**
+ * The command that is typed in, unless that changes more than its own findings: an empty one may not load, and the
+ * matchers of groups with the same command are judged together.
+ */
 export function typedCommand(typed: TypedString | undefined, context: HookContext): Command | undefined {
-  return typed?.before.trim() && typed.node.value.trim() && typed.node.key === 'command'
-    ? hookCommands(context).find(({ node }) => node === typed.node)
-    : undefined;
+  if (!typed?.before.trim() || !typed.node.value.trim() || typed.node.key !== 'command') return undefined;
+  const command = hookCommands(context).find(({ node }) => node === typed.node);
+  return command?.handler && hasTwin(typed, command.handler) ? undefined : command;
 }

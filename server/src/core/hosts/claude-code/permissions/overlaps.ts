@@ -39,7 +39,14 @@ function addIfPair(narrow: Outline, wide: Outline, kind: Pair['kind'], pairs: Pa
   if (isPair) pairs.push({ narrow, wide, kind });
 }
 
-function pairsByIndex(written: readonly Outline[]): Pair[] {
+/** The rules that were not tried as the wider of a pair, since too many before them are alike. */
+type Untried = Record<Pair['kind'], Set<string>>;
+
+/** What rules that are alike have in common. */
+const keyOf = ({ wildcards, path }: Outline, kind: Pair['kind']): string | undefined =>
+  kind === 'covering' ? wildcards[0]?.[0] : path && (path.names.at(-1) ?? '');
+
+function pairsByIndex(written: readonly Outline[], untried: Untried): Pair[] {
   const pairs: Pair[] = [];
   const seen = new Set<string>();
   const outlines = written.filter((one) => {
@@ -47,18 +54,19 @@ function pairsByIndex(written: readonly Outline[]): Pair[] {
     return !seen.has(one.rule) && seen.add(one.rule);
   });
   const index = { covering: new Map<string, Outline[]>(), pathsCovering: new Map<string, Outline[]>() };
-  const file = (kind: Pair['kind'], key: string, outline: Outline): void => {
-    const alike = index[kind].get(key);
-    if (!alike) index[kind].set(key, [outline]);
-    else if (alike.length < MOST_ALIKE[kind]) alike.push(outline);
-  };
-  for (const outline of outlines) {
-    for (const pieces of outline.wildcards) file('covering', pieces[0] ?? '', outline);
-    if (outline.path) file('pathsCovering', outline.path.names.at(-1) ?? '', outline);
+  for (const kind of KINDS) {
+    for (const outline of outlines) {
+      const key = keyOf(outline, kind);
+      if (key === undefined) continue;
+      const alike = index[kind].get(key);
+      if (!alike) index[kind].set(key, [outline]);
+      else if (alike.length < MOST_ALIKE[kind]) alike.push(outline);
+      else untried[kind].add(outline.rule);
+    }
   }
   // Only a rule with a wildcard can cover a longer one.
-  const stems = outlines.flatMap(({ wildcards }) => wildcards.filter(({ length }) => length > 1));
-  const lengths = [...new Set(stems.map((pieces) => pieces[0]?.length ?? 0))];
+  const stems = outlines.filter(({ wildcards }) => wildcards.some(({ length }) => length > 1));
+  const lengths = [...new Set(stems.map(({ width }) => width))];
 
   const tryAll = (kind: Pair['kind'], key: string, narrow: Outline): void =>
     index[kind].get(key)?.forEach((wide) => addIfPair(narrow, wide, kind, pairs));
@@ -71,7 +79,16 @@ function pairsByIndex(written: readonly Outline[]): Pair[] {
   return pairs;
 }
 
-function pairsWith(one: Outline, others: readonly Outline[]): Pair[] {
+/** Whether so many others are like it that its coming or going changes which of them are tried. */
+function isInCrowd(one: Outline, others: readonly Outline[]): boolean {
+  return KINDS.some((kind) => {
+    const key = keyOf(one, kind);
+    let alike = 0;
+    return key !== undefined && others.some((other) => keyOf(other, kind) === key && ++alike >= MOST_ALIKE[kind]);
+  });
+}
+
+function pairsWith(one: Outline, others: readonly Outline[], untried: Untried): Pair[] {
   const pairs: Pair[] = [];
   for (const other of others) {
     if (one.tool && other.tool && one.tool !== other.tool) continue;
@@ -81,11 +98,13 @@ function pairsWith(one: Outline, others: readonly Outline[]): Pair[] {
       addIfPair(other, one, kind, pairs);
     }
   }
-  return pairs;
+  return pairs.filter(({ narrow, wide, kind }) => narrow.rule === wide.rule || !untried[kind].has(wide.rule));
 }
 
+const noneUntried = (): Untried => ({ covering: new Set(), pathsCovering: new Set() });
+
 /** Most edits change one rule, so the pairs of the last list are kept. */
-let last = { rules: [] as readonly string[], outlines: [] as Outline[], pairs: [] as Pair[] };
+let last = { rules: [] as readonly string[], outlines: [] as Outline[], pairs: [] as Pair[], untried: noneUntried() };
 
 function pairsIn(rules: readonly string[]): Pair[] {
   const shorter = Math.min(rules.length, last.rules.length);
@@ -95,15 +114,18 @@ function pairsIn(rules: readonly string[]): Pair[] {
   const [added, gone] = [rules.slice(head, rules.length - tail), last.rules.slice(head, last.rules.length - tail)];
   // A rule that was written twice may still be there.
   const hadTwin = (rule: string): boolean => last.rules.indexOf(rule) !== last.rules.lastIndexOf(rule);
-  if (added.length > 1 || gone.length > 1 || gone.some(hadTwin)) {
-    const outlines = rules.map((rule) => outlineOf(rule));
-    last = { rules, outlines, pairs: pairsByIndex(outlines) };
+  const others = last.outlines.toSpliced(head, gone.length);
+  const isCrowded = (rule: string): boolean => isInCrowd(outlineOf(rule), others);
+  const mayMakeRoom = KINDS.some((kind) => last.untried[kind].size > 0) ? gone : [];
+  if (added.length > 1 || gone.length > 1 || gone.some(hadTwin) || [...added, ...mayMakeRoom].some(isCrowded)) {
+    const [outlines, untried] = [rules.map((rule) => outlineOf(rule)), noneUntried()];
+    last = { rules, outlines, pairs: pairsByIndex(outlines, untried), untried };
   } else {
-    const others = last.outlines.toSpliced(head, gone.length);
+    const { untried } = last;
     const kept = last.pairs.filter(({ narrow, wide }) => narrow.rule !== gone[0] && wide.rule !== gone[0]);
     const fresh = added.map((rule) => outlineOf(rule));
-    const pairs = kept.concat(fresh.flatMap((one) => pairsWith(one, others)));
-    last = { rules, outlines: others.toSpliced(head, 0, ...fresh), pairs };
+    const pairs = kept.concat(fresh.flatMap((one) => pairsWith(one, others, untried)));
+    last = { rules, outlines: others.toSpliced(head, 0, ...fresh), pairs, untried };
   }
   return last.pairs;
 }
