@@ -280,6 +280,12 @@ describe('a Stop hook that never lets go', () => {
   ]);
   quiet([
     ['sh', 'npm test >&2 || exit 2', STOP],
+    ['sh', 'n=$(<count)\n(( n >= 3 )) && exit 0\necho $((n + 1)) > count; echo Again >&2; exit 2', STOP],
+    ['sh', 'set -e\nrm .dirty\necho Again >&2; exit 2', STOP],
+    ['py', `try:\n    os.mkdir(".asked")\nexcept OSError:\n    sys.exit(0)\nsys.exit(2)`, STOP],
+    ['py', 'if os.path.exists("a"):\n    os.replace("a", "b")\n    sys.exit(2)', STOP],
+    ['js', "try { fs.unlinkSync('.dirty'); } catch { process.exit(0); }\nprocess.exit(2);", STOP],
+    ['js', "if (!fs.existsSync('b')) { fs.copyFileSync('a', 'b'); process.exit(2); }", STOP],
     ['sh', '[ -f .asked ] && exit 0\ntouch .asked; echo Again >&2; exit 2', STOP],
     ['sh', `grep -q '"stop_hook_active": *true' <<<"$input" && exit 0\necho Again >&2; exit 2`, STOP],
     ['py', REFUSE.py('not data.get("stop_hook_active")'), STOP],
@@ -366,6 +372,22 @@ describe('stdout that is not one JSON object', () => {
     ['py', 'print({"files": 3})'],
     ['js', 'console.log(`{"decision": "block", "reason": ${JSON.stringify(cmd)}}`);'],
     ['js', `console.error('Checking'); console.log(JSON.stringify(${DENY}));`],
+  ]);
+});
+
+describe('JSON that a prompt shows as an example', () => {
+  const [PROMPT, BLOCK] = [{ on: 'UserPromptSubmit' }, '{"decision": "block", "reason": "Why"}'];
+  quiet([
+    ['sh', `echo "Answer like this"\necho '${BLOCK}'\necho "and say no more."`, PROMPT],
+    ['sh', `echo "Answer as:"\necho '{"decision": "yes" | "no"}'`, PROMPT],
+    ['sh', `echo "Send:"\necho '{"message": "Hi"}'`, { on: 'SessionStart' }],
+    ['py', `if "plan" in data["prompt"]:\n    print("Answer as:")\n    print(json.dumps(${BLOCK}))`, PROMPT],
+    ['js', `console.log('\`\`\`json'); console.log('{"status": "blocked"}'); console.log('\`\`\`');`, PROMPT],
+  ]);
+  faulty('warning text-around-json', [
+    ['sh', `echo Checking\necho '${BLOCK}'`, 'echo Checking', PROMPT],
+    ['sh', `echo Checking:\nif grep -q key <<<"$input"; then echo '${BLOCK}'; fi`, 'echo Checking:', PROMPT],
+    ['sh', `echo Verdict:\necho '${DENY}'`, 'echo Verdict:'],
   ]);
 });
 

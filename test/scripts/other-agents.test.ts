@@ -37,6 +37,17 @@ test.each([
   }
 });
 
+test('a reason on stderr gets a note for Copilot CLI, unless Claude Code runs the same code', () => {
+  const text = refusing('echo No sudo >&2');
+  for (const scratch of [inline('copilot', 'preToolUse', text), inScript('copilot', 'preToolUse', text)])
+    expect(scratch.brief()).toEqual([expect.stringMatching(/^info reason-on-stdout: echo No sudo/)]);
+  for (const command of ['sh "$CLAUDE_PROJECT_DIR"/hook.sh', text]) {
+    const files = { 'hook.sh': text, '.claude/settings.json': hooksFor(['PreToolUse Bash'], command) };
+    const shared = inline('copilot', 'preToolUse', command === text ? 'make' : 'sh ./hook.sh', files);
+    expect(shared.brief()).toEqual([]);
+  }
+});
+
 test('plain advice from a Gemini CLI hook gets a note', () => {
   const scratch = inScript('gemini-cli', 'SessionStart', 'echo "Remember to run the tests"');
   expect(scratch.check()).toMatchObject([{ severity: 'info', rule: 'unheard-output' }]);
@@ -44,7 +55,9 @@ test('plain advice from a Gemini CLI hook gets a note', () => {
 
 test.each([
   ['copilot', 'preToolUse', refusing(`echo '{"permissionDecisionReason": "No"}'`)],
-  ['copilot', 'preToolUse', refusing('echo No sudo >&2')],
+  ['copilot', 'preToolUse', refusing(`echo No >&2; echo '{"permissionDecisionReason": "No"}'`)],
+  ['copilot', 'preToolUse', `# Also for Claude Code\n${refusing('echo No sudo >&2')}`],
+  ['copilot', 'preToolUse', 'command -v jq >/dev/null || { echo No jq >&2; exit 2; }'],
   ['copilot', 'preMcpToolCall', `jq '{metaToUse: ._meta}'`],
   ['gemini-cli', 'BeforeTool', refusing('echo No sudo')],
   ['gemini-cli', 'SessionStart', '. "${GEMINI_ENV_FILE:-.env}"'],

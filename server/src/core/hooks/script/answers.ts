@@ -2,7 +2,7 @@
 import { isJsonObject, valueAt, type JsonObject } from '../../base/json-value';
 import { perObject } from '../../base/memo';
 import type { Exit, Print, PrintedJson, ScriptFacts } from '../../scripts/facts';
-import { valueOf, walk } from '../../syntax/tree';
+import { child, valueOf, walk } from '../../syntax/tree';
 import { isBlockingExit } from '../dialect';
 import { isAsync } from '../handler';
 import { answerMembers, SPECIFIC } from '../run/answer-schema';
@@ -17,9 +17,24 @@ export function isAwaited({ handler, dialect }: Wiring): boolean {
   return !isAsync(handler) && dialect.answers.context !== undefined;
 }
 
-export const printsOf = perObject((wiring: Wiring): Print[] =>
-  wiring.facts().prints.filter(({ stream, context }) => wiring[stream] && isReached(context, wiring)),
-);
+/** JSON that a prompt shows as an example: text leads up to it, and announces it or goes on after it. */
+function isExample(print: Print, prints: readonly Print[]): boolean {
+  if (!isOnStdout(print) || !(print.json ?? /^\s*\{/.test(print.text))) return false;
+  if (print.text.includes(SPECIFIC) || child(print.json?.root, SPECIFIC)) return false;
+  const goesWithIt = (other: Print): boolean =>
+    isOnStdout(other) &&
+    isText(other) &&
+    other.context.always === print.context.always &&
+    other.context.dependsOn.length === print.context.dependsOn.length;
+  const lead = print.after.findLast(goesWithIt);
+  if (!lead) return false;
+  return /(:|```\w*)\s*$/.test(lead.text) || prints.some((next) => goesWithIt(next) && next.after.includes(print));
+}
+
+export const printsOf = perObject((wiring: Wiring): Print[] => {
+  const prints = wiring.facts().prints.filter(({ stream, context }) => wiring[stream] && isReached(context, wiring));
+  return wiring.contract.stdoutIsContext ? prints.filter((print) => !isExample(print, prints)) : prints;
+});
 
 export const exitsOf = perObject((wiring: Wiring): Exit[] =>
   wiring.facts().exits.filter(({ context }) => isReached(context, wiring)),

@@ -140,7 +140,7 @@ export function later({ run, at }: Call, callback: Value, guard = FAILURE): void
 }
 
 const ACTS =
-  /\b(open|read|write|append|touch|unlink|remove|rename|rm|mkdir|makedirs|subprocess|system|popen|exec|spawn|fetch|url|time|now|random)/i;
+  /\b(open|read|write|append|touch|unlink|remove|rename|os\.replace|move|copy|symlink|rm|mkdir|makedirs|subprocess|system|popen|exec|spawn|fetch|url|time|now|random)/i;
 
 export function noteAct({ run: { facts }, at }: Call): void {
   const text = facts.acts.length ? '' : rawText(at).slice(0, 200);

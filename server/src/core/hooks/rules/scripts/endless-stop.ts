@@ -1,3 +1,4 @@
+import { rawText } from '../../../syntax/tree';
 import { isAwaited, refusalsOf } from '../../script/answers';
 import { inputOf, isRead } from '../../script/input';
 import { scriptRule } from '../../script/rule';
@@ -5,6 +6,8 @@ import { hasLost } from '../../script/wiring';
 import { mending } from './examples';
 
 const REPEAT_FLAG = 'stop_hook_active';
+/** Making or removing a marker in these ways fails the second time, which can end the script before it refuses. */
+const ONLY_ONCE = /\b(mkdir(?! -p)|rm(?! -r?f)|rmdir|remove|unlink|rename)(Sync)?\b|["']w?x["']/;
 
 export const endlessStop = scriptRule({
   name: 'endless-stop',
@@ -30,8 +33,9 @@ export const endlessStop = scriptRule({
       return [];
     const { fields, acts } = wiring.facts();
     const mayChange = acts.length > 0 || hasLost(wiring, 'input') || fields.some((read) => isRead(read, REPEAT_FLAG));
-    const refusal = refusalsOf(wiring).find(
-      ({ context }) => context.always || (!mayChange && !context.dependsOn.length),
+    const mayLeave = acts.some((act) => ONLY_ONCE.test(rawText(act)));
+    const refusal = refusalsOf(wiring).find(({ context }) =>
+      context.always ? !mayLeave : !mayChange && !context.dependsOn.length,
     );
     if (!refusal || (hasLost(wiring, 'exit') && wiring.language !== 'shell')) return [];
     const { at, context } = refusal;

@@ -2,7 +2,7 @@ import type { Exit, Print } from '../../../scripts/facts';
 import { reasonKeyOf } from '../../run/answer-schema';
 import { blocks, exitsOf, harmOf, isAwaited, isJson, isOnStdout, isText, ownPrintsOf } from '../../script/answers';
 import { scriptRule, toStderr, type Fault } from '../../script/rule';
-import { hasLost, type Wiring } from '../../script/wiring';
+import { hasLost, mayServeOtherAgents, type Wiring } from '../../script/wiring';
 import { mending } from './examples';
 
 /** Code that was not followed may have given the reason, somewhere between the two. */
@@ -27,6 +27,23 @@ function silenceFaults({ at, context, mayFollow }: Exit, wiring: Wiring): Fault[
       message: `${title} blocks only when exit code 2 comes with a reason on stderr, so ${harmOf(wiring)}. Print one first.`,
     },
   ];
+}
+
+/** Stderr is right for other agents, so code that may serve one of them too is left alone. */
+function stderrFaults(exit: Exit, wiring: Wiring, all: readonly Wiring[]): Fault[] {
+  const { dialect, contract, handler } = wiring;
+  if (!dialect.answers.reasonNeedsJson || exit.lostIn || exit.context.branch || !blocks(exit, wiring)) return [];
+  // Any other code may be a plain failure, unless the call decides it.
+  if (exit.code !== 2 && !exit.context.dependsOn.length) return [];
+  const reason = ownPrintsOf(exit, wiring).find(isText);
+  if (!reason || exit.mayFollow.some(isOnStdout) || hasLost(wiring, 'output')) return [];
+  const isShared =
+    [handler.node.buffer, wiring.source].some((file) => 'path' in file && file.path.includes('/.claude/')) ||
+    all.some((other) => other.dialect.host !== dialect.host) ||
+    mayServeOtherAgents(wiring);
+  if (isShared) return [];
+  const message = `${dialect.title} blocks ${contract.blocks}, and does not tell ${dialect.agent} what is on stderr. Print {"${reasonKeyOf(wiring)}": …} on stdout, and exit with 2.`;
+  return [{ at: reason.at, context: exit.context, severity: 'info', message }];
 }
 
 function faultOf(exit: Exit, wiring: Wiring): Fault[] {
@@ -63,7 +80,7 @@ function faultOf(exit: Exit, wiring: Wiring): Fault[] {
 export const reasonOnStdout = scriptRule({
   name: 'reason-on-stdout',
   severity: 'warning',
-  summary: 'A script exits with 2, and prints its reason on stdout.',
+  summary: 'A script exits with 2, and prints its reason where the model does not get it.',
   explanation:
     'With exit code 2 the model is told what is on stderr, or in Copilot CLI only a reason in JSON. Without one it learns ' +
     'only that it was stopped, and tries again.',
@@ -72,9 +89,9 @@ export const reasonOnStdout = scriptRule({
     ['if grep -q sudo; then', '  echo "Ask before using sudo"', '  exit 2', 'fi'],
     ['sudo"', 'sudo" >&2'],
   ),
-  faultsIn(wiring) {
+  faultsIn(wiring, all) {
     const { contract, stdout, stderr, status } = wiring;
     if (!(contract.blocks ?? contract.givesFeedback) || !stdout || !stderr || !status || !isAwaited(wiring)) return [];
-    return exitsOf(wiring).flatMap((exit) => faultOf(exit, wiring));
+    return exitsOf(wiring).flatMap((exit) => [...faultOf(exit, wiring), ...stderrFaults(exit, wiring, all)]);
   },
 });
