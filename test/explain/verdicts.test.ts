@@ -173,3 +173,9 @@ test('an allow rule for several commands is not called hidden by an ask rule for
   const permissions = { ask: ['Bash(git push *)'], allow: ['Bash(git push origin && make deploy)'] };
   expect(new Scratch({ '.claude/settings.json': { permissions } }).brief()).toEqual([]);
 });
+
+test('blockFileToolReadsOutsideWorkingDirectories does nothing in a settings file, and gets a warning there', () => {
+  const scratch = withRules({ blockFileToolReadsOutsideWorkingDirectories: true, allow: ['Read'] });
+  expect(explain(scratch, 'Read', { file_path: '/srv/notes.txt' }).verdict).toBe('allow');
+  expect(scratch.check().map(({ rule }) => rule)).toContain('ignored-in-layer');
+});

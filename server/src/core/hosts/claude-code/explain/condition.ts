@@ -49,7 +49,8 @@ function holdsForCommand(content: string, command: string): boolean {
     !/['\\]/.test(command.replace(/"(\\.|[^"\\])*"/gs, '')) &&
     !/[|&;<>!\n]|^\s*\(/.test(withoutQuoted(command)) &&
     parts.every(isPlainCall);
-  const seesPrograms = namesOnlyProgram && isOneBareCommand;
+  const hasQuotedVariable = parts.some(({ words }) => words.some(({ text }) => /^"[^"(`]*\$[^(]/.test(text)));
+  const seesPrograms = namesOnlyProgram && isOneBareCommand && !(parts.length > 1 && hasQuotedVariable);
   if (obstacles.some(({ kind }) => kind === 'opaque' || (kind === 'argument' && !seesPrograms))) return true;
   return parts.some(({ text, timed, assignments, words, hereString }) => {
     const forms = unwrappings(words).map((form) => form.map(({ value }) => value).join(' '));

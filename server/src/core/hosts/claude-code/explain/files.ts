@@ -19,14 +19,16 @@ function byPathRule(behavior: Behavior, family: PathFamily, path: string, policy
 }
 
 export const BLOCK_READS = 'blockReadsOutsideWorkingDirectories';
+const BLOCK_FILE_TOOLS = 'blockFileToolReadsOutsideWorkingDirectories';
 const BLOCK_WRITES = 'blockWritesOutsideWorkingDirectories';
 
 function refusedOutside(key: string, path: string, policy: Policy): Decision | undefined {
   if (!isOn(policy.stack, key)) return undefined;
   if (key === BLOCK_WRITES && /\/\.claude\/settings(\.local)?\.json$/.test(path))
     return deny(`${policy.shown(path)} is a settings file, and ${key} is on.`);
-  if (policy.isInWorkingFolder(path)) return undefined;
-  return deny(`${policy.shown(path)} is outside the working folders, and ${key} is on.`);
+  if (policy.isWithinBounds(path, key === BLOCK_FILE_TOOLS ? [] : undefined)) return undefined;
+  const where = policy.isInWorkingFolder(path) ? 'in an added folder that does not count' : 'outside the working folders';
+  return deny(`${policy.shown(path)} is ${where}, and ${key} is on.`);
 }
 
 /** Plans, memory and the like, which a session may use without a prompt if they are its own. */
@@ -72,6 +74,7 @@ export function decideRead(path: string, policy: Policy): Decision {
   return (
     byPathRule('deny', 'Read', path, policy) ??
     refusedOutside(BLOCK_READS, path, policy) ??
+    refusedOutside(BLOCK_FILE_TOOLS, path, policy) ??
     byPathRule('ask', 'Read', path, policy) ??
     windowsAlias(path, policy) ??
     readGrant(path, policy) ??
@@ -93,6 +96,11 @@ export function ruleBeforeHooks(tool: string, path: string, policy: Policy): Sta
   return (tool === 'Read' ? undefined : denying('Edit')) ?? policy.wholeToolRule('deny', 'Read') ?? denying('Read');
 }
 
+/** Edit and Write read the file as they validate their input, which is before any hook. */
+export function changeRefusedAtOnce(tool: string, path: string, policy: Policy): Decision | undefined {
+  return /^(Edit|Write)$/.test(tool) ? refusedOutside(BLOCK_FILE_TOOLS, path, policy) : undefined;
+}
+
 /** Says why an allow rule that looks as if it covers the path does not. */
 function idleRuleHint(tool: string, policy: Policy): string {
   const idle = permissionsOf(policy.stack).find(
@@ -105,6 +113,7 @@ export function decideWrite(tool: string, path: string, policy: Policy): Decisio
   return (
     byPathRule('deny', 'Edit', path, policy) ??
     (tool === 'NotebookEdit' ? undefined : unreadable(path, policy)) ??
+    changeRefusedAtOnce(tool, path, policy) ??
     refusedOutside(BLOCK_WRITES, path, policy) ??
     byPathRule('ask', 'Edit', path, policy) ??
     sessionFile(path, policy) ??

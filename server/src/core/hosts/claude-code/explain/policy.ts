@@ -4,9 +4,11 @@ import { once, perObject } from '../../../base/memo';
 import { basename, dirname, inHome, isInside, join, relative, resolve } from '../../../base/paths';
 import { UsageError } from '../../../base/usage-error';
 import { quote } from '../../../base/wording';
+import type { LayerKind } from '../catalog/merging';
 import { pathMatcher, type PathPattern } from '../permissions/match-path';
 import { namesTool } from '../permissions/match-tool';
 import type { Behavior } from '../permissions/parse';
+import { mergedAt } from '../settings/merge';
 import { permissionsOf, slashAnchor, type StackRule } from '../stack/permissions';
 import type { Stack } from '../stack/stack';
 import { modeOf, usesClassifier, type Mode } from './mode';
@@ -115,6 +117,19 @@ export class Policy {
 
   isInWorkingFolder(path: string): boolean {
     return this.spellings(path).every((spelling) => this.workingFolders().some((folder) => isInside(folder, spelling)));
+  }
+
+  /** Where a setting blocks what is outside, only the added folders of some layers count as inside. */
+  isWithinBounds(path: string, layers: readonly LayerKind[] = ['user', 'flag', 'managed']): boolean {
+    const added = mergedAt(this.stack.merge(), ['permissions', 'additionalDirectories'])?.items?.() ?? [];
+    const folders = added
+      .filter(({ winner, overrides }) => [winner, ...overrides].some(({ layer }) => layers.includes(layer.kind)))
+      .map(({ winner }) => this.absolute(String(winner.kept.value)));
+    const bounds = [this.stack.folder, ...folders].flatMap((folder) => this.spellings(folder));
+    return (
+      this.isInWorkingFolder(path) &&
+      this.spellings(path).every((spelling) => bounds.some((folder) => isInside(folder, spelling)))
+    );
   }
 
   absolute(path: string, from = this.stack.folder): string {

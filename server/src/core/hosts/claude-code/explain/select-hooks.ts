@@ -7,7 +7,7 @@ import { hooksOf, type StackHook } from '../stack/hooks';
 import type { Stack } from '../stack/stack';
 import { conditionHolds } from './condition';
 import { claudeCallOf } from './event-call';
-import { ruleBeforeHooks } from './files';
+import { changeRefusedAtOnce, ruleBeforeHooks } from './files';
 import { policyOf } from './policy';
 import { pathOfCall } from './tools';
 import { removingRule } from './verdict';
@@ -18,7 +18,9 @@ function whyNoCall({ toolCall }: EventCall, stack: Stack): string | undefined {
   const removing = removingRule(toolCall.tool, policy);
   if (removing) return `the deny rule ${quote(removing.node.value)} takes the tool away`;
   const path = pathOfCall(toolCall, policy);
-  const rule = path === undefined ? undefined : ruleBeforeHooks(toolCall.tool, path, policy);
+  if (path === undefined) return undefined;
+  if (changeRefusedAtOnce(toolCall.tool, path, policy)) return 'the path is refused before any hook';
+  const rule = ruleBeforeHooks(toolCall.tool, path, policy);
   return rule && `the deny rule ${quote(rule.node.value)} stops the call before any hook`;
 }
 

@@ -58,7 +58,8 @@ const permissions = (): z.ZodObject =>
         { trueHolds: true },
       ),
       blockFileToolReadsOutsideWorkingDirectories: toggle(
-        'Keeps the file tools from reading outside the working folders.',
+        'For programs that start Claude Code: keeps the file tools, but not commands, inside the start folder.',
+{ effectiveIn: ['flag'] },
       ),
       blockWritesOutsideWorkingDirectories: toggle(
         'Refuses writes outside the working folders in every mode. `true` in any layer holds.',

@@ -57,6 +57,8 @@ export function obstacleOf(node: Shell.SyntaxNode, source: string): Obstacle | u
     if (odd) return { kind: 'opaque', what: quote(odd) };
     if (node.redirects.length && (node.name?.text === '[' || /^[ \t]+#/.test(source.slice(node.end))))
       return { kind: 'opaque', what: 'a redirection after "[ … ]" or before a comment' };
+    if (node.name?.text === 'unset' && /^[ \t]+#/.test(source.slice(node.end)))
+      return { kind: 'opaque', what: 'a comment after "unset"' };
     const lastWord = (node.args.at(-1) ?? node.name)?.pos ?? Infinity;
     if (node.redirects.some(({ pos }) => pos < lastWord))
       return { kind: 'opaque', what: 'a redirection before its last word' };

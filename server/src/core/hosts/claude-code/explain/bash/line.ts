@@ -74,6 +74,8 @@ function timeBefore(node: Shell.Command, ancestors: readonly Shell.SyntaxNode[])
   return outer.prefixes.find(({ type }) => type === 'Time');
 }
 
+const isControlFlow = ({ type }: Shell.SyntaxNode): boolean => type === 'For' || type === 'While' || type === 'If';
+
 class Reader {
   readonly line: Line = { parts: [], obstacles: [], hasPipe: false, setsVariables: false };
   readonly variables: Variables = new Map();
@@ -89,6 +91,8 @@ class Reader {
       line.hasPipe = true;
       if (ancestors.some(({ type }) => type === 'CommandExpansion'))
         line.obstacles.push({ kind: 'checked', what: 'a pipe in a substitution' });
+      if (ancestors.some(isControlFlow))
+        line.obstacles.push({ kind: 'checked', what: 'a pipe in a loop or an if statement' });
     }
     const obstacle = obstacleOf(node, this.source);
     if (obstacle) line.obstacles.push(obstacle);
@@ -141,7 +145,7 @@ class Reader {
       this.#assign(name, word, ancestors);
       this.line.setsVariables = true;
     }
-    const isNested = ancestors.some(({ type }) => type === 'For' || type === 'While' || type === 'If');
+    const isNested = ancestors.some(isControlFlow);
     const words = [
       ...(node.name ? [this.#word(node.name)] : []),
       ...node.args.map((argument) => {

@@ -196,7 +196,7 @@ export function outsideRead(line: Line, policy: Policy): Decision | undefined {
       return [...others, ...uses.filter(({ reads }) => reads).map(({ word }) => word)];
     })
     .map(({ value }) => policy.absolute(value))
-    .find((path) => !policy.isInWorkingFolder(path));
+    .find((path) => !policy.isWithinBounds(path));
   return outside === undefined
     ? undefined
     : ask(`${policy.shown(outside)} is outside the working folders, and ${BLOCK_READS} is on.`, 'critical');
