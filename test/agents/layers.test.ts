@@ -45,6 +45,7 @@ test.each([
     hooks: [{ active: false, reason }],
     notes: expect.arrayContaining([reason]),
   });
+  expect(JSON.stringify(resolution).match(/not trusted[^"]*which/g)).toHaveLength(1);
 });
 
 test('Codex holds back a hook that is not approved, or has changed since', () => {

@@ -63,6 +63,12 @@ test.each([
   expect(JSON.parse(stdout)).toMatchObject({ verdict: 'deny', rule: { rule } });
 });
 
+test.each([[['--command', 'ls']], [[]]])('explain %j advises no option for a host that takes none', async (args) => {
+  const scratch = new Scratch({ 'base.json': {}, 'hookline.json': { version: 1, stacks: { dev: { layers: [{ name: 'base', file: 'base.json' }] } } } });
+  const { stderr } = await hookline(scratch, 'explain', '--stack', 'dev', ...args);
+  expect(stderr).toContain('cannot explain a call for agentapi-proxy');
+});
+
 test.each([
   [['--command', 'ls', '--file', 'a'], 'not both'],
   [['--command', 'ls', '--tool', 'Read'], 'Read takes no command'],

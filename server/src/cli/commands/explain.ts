@@ -1,6 +1,6 @@
 import { isJsonObject, type JsonObject } from '../../core/base/json-value';
 import { UsageError } from '../../core/base/usage-error';
-import { hostFor } from '../../core/features/resolve';
+import { explainerFor } from '../../core/features/explain';
 import { typedCall } from '../../core/hooks/run/typed-call';
 import type { Call } from '../../core/model/resolution';
 import { answerCall } from '../../node/answer';
@@ -52,7 +52,8 @@ export const explain: Command = {
   async run(invocation) {
     const format = invocation.format(FORMATS);
     const [request, workspace] = [stackRequestOf(invocation), invocation.workspace('machine')];
-    const call = callOf(invocation, () => hostFor(request, workspace).sampleCalls?.() ?? []);
+    const host = explainerFor(request, workspace);
+    const call = callOf(invocation, () => host.sampleCalls?.() ?? []);
     const [run, showSecrets] = [invocation.flag('run'), invocation.flag('show-secrets')];
     const shown = await answerCall({ call, request, run }, workspace, invocation.present, { showSecrets });
     stdout.write(format === 'json' ? jsonText(shown) : explanationText(shown));

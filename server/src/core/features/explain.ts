@@ -4,13 +4,18 @@ import { UsageError } from '../base/usage-error';
 import type { Presenter } from '../model/presenter';
 import type { Call, Explanation, HookRun, StackRequest } from '../model/resolution';
 import type { HookRunPlan } from '../model/run-plan';
-import { Workspace } from '../model/workspace';
+import { Workspace, type Host } from '../model/workspace';
 import { hostFor, maskHook, maskPermission } from './resolve';
 
-export function explainCall(call: Call, request: StackRequest, workspace: Workspace, present: Presenter): Explanation {
+/** The stack's host, which must be one that explains calls. */
+export function explainerFor(request: StackRequest, workspace: Workspace): Host & Required<Pick<Host, 'explain'>> {
   const host = hostFor(request, workspace);
   if (!host.explain) throw new UsageError(`Hookline cannot explain a call for ${host.title}.`);
-  return host.explain(call, request, workspace, present);
+  return host as Host & Required<Pick<Host, 'explain'>>;
+}
+
+export function explainCall(call: Call, request: StackRequest, workspace: Workspace, present: Presenter): Explanation {
+  return explainerFor(request, workspace).explain(call, request, workspace, present);
 }
 
 export function planRun(call: Call, request: StackRequest, workspace: Workspace, present: Presenter): HookRunPlan {

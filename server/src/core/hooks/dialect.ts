@@ -85,6 +85,8 @@ export type Dropping = 'nothing' | 'entry' | 'event' | 'file' | 'file-if-guard';
 export interface ShellDialect {
   /** `sh` may be dash. `user` is whatever `$SHELL` names. */
   program: 'sh' | 'bash' | 'user';
+  /** The variable that tells the host where Git Bash is on Windows. */
+  gitBashVariable?: string;
   /** The exit code of a command that does not parse; 2 when left out. */
   syntaxErrorCode?: number;
   /** With `args`, `command` is a program that starts without a shell. */

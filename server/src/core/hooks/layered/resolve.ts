@@ -1,5 +1,4 @@
 import { toPointer, type Path } from '../../base/json-value';
-import { capitalized } from '../../base/wording';
 import type { Presenter } from '../../model/presenter';
 import type { Dropped, LayerReport, Origin, Resolution } from '../../model/resolution';
 import { lineOf } from '../../syntax/offsets';
@@ -9,7 +8,7 @@ import { reportOf, whyOff } from '../listing';
 import { reasonFor } from '../load/rejection';
 import type { LoadedFile } from './file';
 import { objectOf, type Merged } from './merge';
-import type { Stack, StackLayer } from './stack';
+import { UNTRUSTED, type Stack, type StackLayer } from './stack';
 
 function layerReport(
   { name, path, file, untrusted }: StackLayer,
@@ -21,7 +20,7 @@ function layerReport(
   if (file.ignored && (!untrusted || (noStart && host.distrustsWholly)))
     return { ...where, status: 'ignored', reason: file.ignored.reason, line: lineOf(file.ignored.at) };
   return untrusted
-    ? { ...where, status: 'ignored', leftOut: true, reason: `${capitalized(untrusted)}.` }
+    ? { ...where, status: 'ignored', leftOut: true, reason: `It is ${UNTRUSTED}.` }
     : { ...where, status: 'loaded' };
 }
 

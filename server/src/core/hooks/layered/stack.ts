@@ -67,6 +67,9 @@ export interface LayeredHost extends HostTraits {
   layers: readonly HookLayer[];
 }
 
+/** For each layer and hook. The host's whole reason, with what to do, is said once, in a note. */
+export const UNTRUSTED = 'not trusted';
+
 export interface StackLayer extends Location {
   file: LoadedFile | undefined;
   untrusted: string | undefined;
@@ -120,7 +123,7 @@ function rescued(file: LoadedFile, higher: readonly StackLayer[]): LoadedFile {
 function listHooks({ host, layers, settings, noStart }: Omit<Stack, 'hooks'>): ListedHook[] {
   const everywhere =
     (noStart && `${host.dialect.title} does not start`) ??
-    (host.distrustsWholly ? layers.find(({ untrusted }) => untrusted)?.untrusted : undefined);
+    (host.distrustsWholly && layers.some(({ untrusted }) => untrusted) ? `the folder is ${UNTRUSTED}` : undefined);
   const spoilers = settings.files.flatMap(({ block }) => block.faults.filter(({ dropping }) => dropping === 'event'));
   const whyOff = (handler: HookHandler, file: LoadedFile): string | undefined => {
     if (file.ignored) return 'its file is ignored';
@@ -131,7 +134,7 @@ function listHooks({ host, layers, settings, noStart }: Omit<Stack, 'hooks'>): L
   const hooks = inEventOrder(
     layers.flatMap(({ name: layer, file, untrusted }) =>
       (file?.block.handlers ?? []).map((handler): ListedHook => {
-        return { handler, layer, off: everywhere ?? untrusted ?? whyOff(handler, file as LoadedFile) };
+        return { handler, layer, off: everywhere ?? (untrusted && `its file is ${UNTRUSTED}`) ?? whyOff(handler, file as LoadedFile) };
       }),
     ),
   );

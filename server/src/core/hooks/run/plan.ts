@@ -147,7 +147,9 @@ function finish({ hook, action, notRun, refused }: Planned, result: ActionResult
   const why = notRun ?? (action && !result ? 'The run ended with an earlier hook.' : undefined);
   if (why) return { ...hook, result: undefined, outcome: { summary: `Not run. ${why}`, slips: [] } };
   if (result?.unstarted && action?.kind === 'process' && action.isOurChoice) {
-    const summary = `Not run. Its shell did not start: ${result.stderr}. Install Git for Windows, or set CLAUDE_CODE_GIT_BASH_PATH.`;
+    const { gitBashVariable } = hook.handler.group.dialect.shell;
+    const advice = gitBashVariable ? ` Install Git for Windows, or set ${gitBashVariable}.` : '';
+    const summary = `Not run. Its shell did not start: ${result.stderr}.${advice}`;
     return { ...hook, result: undefined, outcome: { summary, slips: [], failed: true } };
   }
   result ??= { ended: 'failed', stdout: '', stderr: refused ?? '', truncated: false, milliseconds: 0 };

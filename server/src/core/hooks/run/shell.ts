@@ -18,7 +18,8 @@ const powerShell = (program: string): Shell => ({
 });
 
 /** Each is found by its full path: Windows would look in the project first, and its own `bash` is WSL's. */
-function windowsShell(wanted: string | undefined, variables: Variables, { files }: Machine): Shell {
+function windowsShell({ value, group }: HookHandler, variables: Variables, { files }: Machine): Shell {
+  const [wanted, { gitBashVariable }] = [value.shell, group.dialect.shell];
   const variable = (name: string): string | undefined =>
     Object.entries(variables).findLast(([key]) => key.toUpperCase() === name)?.[1];
   const firstFile = (paths: string[]): string | undefined => paths.find((path) => files.stat(path)?.kind === 'file');
@@ -27,14 +28,15 @@ function windowsShell(wanted: string | undefined, variables: Variables, { files 
   const git = firstFile(onPath('git.exe'));
   const installed = join(variable('PROGRAMFILES') ?? 'C:/Program Files', 'Git/bin/bash.exe');
   const besideGit = git === undefined ? [] : ['../../bin/bash.exe', '../../../bin/bash.exe'].map((up) => join(git, up));
-  const gitBash = variable('CLAUDE_CODE_GIT_BASH_PATH') || firstFile([...besideGit, installed]);
+  const gitBash = (gitBashVariable && variable(gitBashVariable)) || firstFile([...besideGit, installed]);
   if (wanted === 'bash' || (gitBash && wanted !== 'powershell')) return posix(gitBash ?? installed);
   const builtIn = join(variable('SYSTEMROOT') ?? 'C:/Windows', 'System32/WindowsPowerShell/v1.0/powershell.exe');
   return powerShell(firstFile([...onPath('pwsh.exe'), ...onPath('powershell.exe')]) ?? builtIn);
 }
 
-export function shellFor({ value, group: { dialect } }: HookHandler, inherited: Variables, machine: Machine): Shell {
-  if (machine.platform === 'windows') return windowsShell(value.shell, inherited, machine);
+export function shellFor(handler: HookHandler, inherited: Variables, machine: Machine): Shell {
+  const { value, group } = handler;
+  if (machine.platform === 'windows') return windowsShell(handler, inherited, machine);
   if (value.shell === 'powershell') return powerShell('pwsh');
-  return posix({ sh: '/bin/sh', bash: 'bash', user: machine.variables.SHELL ?? '/bin/sh' }[dialect.shell.program]);
+  return posix({ sh: '/bin/sh', bash: 'bash', user: machine.variables.SHELL ?? '/bin/sh' }[group.dialect.shell.program]);
 }

@@ -2,13 +2,13 @@ import { isInside, upwards } from '../../base/paths';
 import { layeredHost } from '../../hooks/layered-host';
 import { gitRootOf } from '../../model/git';
 import { CODEX_HOOKS } from './catalog/dialect';
-import { LAYERS } from './catalog/files';
+import { HOME_VARIABLE, LAYERS } from './catalog/files';
 import { codexRecipes } from './recipes';
 import { codexServerWithoutTransport } from './rules/codex-server-without-transport';
 import { whyOff, whyUntrusted } from './trust';
 
 export const codex = layeredHost(CODEX_HOOKS, LAYERS, {
-  homeVariable: 'CODEX_HOME',
+  homeVariable: HOME_VARIABLE,
   managedFolders: { linux: '/etc/codex', macos: '/etc/codex', windows: 'C:/ProgramData/OpenAI/Codex' },
   projectFolders(folder, workspace) {
     const root = gitRootOf(folder, workspace) ?? folder;

@@ -1,15 +1,16 @@
 // Where Codex's new hooks go, and on which events.
-import { join, resolve } from '../../base/paths';
+import { join } from '../../base/paths';
 import { recipeBook } from '../../hooks/recipes/book';
 import { placeOf } from '../../hooks/recipes/setup';
 import { CODEX_HOOKS } from './catalog/dialect';
+import { codexHome } from './catalog/files';
 
 export const codexRecipes = recipeBook({
   dialect: CODEX_HOOKS,
   events: { start: 'SessionStart', stop: 'Stop', waiting: 'PermissionRequest' },
   fileTools: [],
-  places: (folder, { machine: { home, variables } }) => [
+  places: (folder, { machine }) => [
     placeOf('project', join(folder, '.codex/hooks.json')),
-    placeOf('user', resolve(home, variables.CODEX_HOME || '.codex', 'hooks.json')),
+    placeOf('user', join(codexHome(machine), 'hooks.json')),
   ],
 });

@@ -12,15 +12,14 @@ import type { Workspace } from '../../model/workspace';
 import { parseJson } from '../../syntax/json';
 import { child, itemsOf, valueOf } from '../../syntax/tree';
 import { COPILOT_HOOKS } from './catalog/dialect';
-import { LAYERS } from './catalog/files';
+import { copilotHome, HOME_VARIABLE, LAYERS } from './catalog/files';
 import { copilotClaudeFormInPolicy, groupsInPolicy } from './rules/copilot-claude-form-in-policy';
 import { copilotRecipes } from './recipes';
 
 const OWN_LAYERS = LAYERS.filter(({ isBorrowed }) => !isBorrowed);
 
 function whyUntrusted(projectDir: string, { workspace }: Settings): string | undefined {
-  const { home, variables } = workspace.machine;
-  const state = workspace.read(join(resolve(home, variables.COPILOT_HOME || '.copilot'), 'config.json'));
+  const state = workspace.read(join(copilotHome(workspace.machine), 'config.json'));
   const root = state && parseJson(state).root;
   const isTrusted = itemsOf(child(root, 'trustedFolders') ?? child(root, 'trusted_folders')).some(
     (folder) =>
@@ -48,7 +47,7 @@ function isInUse(projectDir: string, workspace: Workspace): boolean {
 }
 
 export const copilot = layeredHost(COPILOT_HOOKS, LAYERS, {
-  homeVariable: 'COPILOT_HOME',
+  homeVariable: HOME_VARIABLE,
   managedFolders: {
     linux: '/etc/github-copilot',
     macos: '/etc/github-copilot',

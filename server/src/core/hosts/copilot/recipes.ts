@@ -1,10 +1,11 @@
 // Where Copilot CLI's new hooks go, and on which events.
-import { join, resolve } from '../../base/paths';
+import { join } from '../../base/paths';
 import { dialectOn } from '../../hooks/dialect';
 import { recipeBook } from '../../hooks/recipes/book';
 import { gitRootOf } from '../../model/git';
 import type { HookPlace } from '../../model/recipes';
 import { COPILOT_HOOKS } from './catalog/dialect';
+import { copilotHome } from './catalog/files';
 
 /** Under Claude Code's spelling, a call's input has the names that the scripts read. */
 const TOOL_EVENTS = { before: 'PreToolUse', after: 'PostToolUse' };
@@ -17,7 +18,6 @@ export const copilotRecipes = recipeBook({
   // Some models edit with a patch as the whole input, and search "paths".
   variants: ['with bare patches', 'with lists of paths'],
   places(folder, workspace) {
-    const { home, variables } = workspace.machine;
     const root = gitRootOf(folder, workspace) ?? folder;
     const inFolder = (layer: HookPlace['layer'], scripts: string): HookPlace => ({
       layer,
@@ -28,7 +28,7 @@ export const copilotRecipes = recipeBook({
     });
     return [
       inFolder('project', join(root, '.github/hooks')),
-      inFolder('user', resolve(home, variables.COPILOT_HOME || '.copilot', 'hooks')),
+      inFolder('user', join(copilotHome(workspace.machine), 'hooks')),
     ];
   },
 });

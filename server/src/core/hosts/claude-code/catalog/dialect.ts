@@ -26,7 +26,7 @@ export const CLAUDE_HOOKS: HookDialect = {
   fieldAdvice: FIELD_ADVICE,
   drops: { usually: 'file-if-guard' },
   identityOf,
-  shell: { program: 'sh', hasExecForm: true, followsCd: true },
+  shell: { program: 'sh', gitBashVariable: 'CLAUDE_CODE_GIT_BASH_PATH', hasExecForm: true, followsCd: true },
   variables: {
     project: ['CLAUDE_PROJECT_DIR'],
     pluginRoot: ['CLAUDE_PLUGIN_ROOT'],

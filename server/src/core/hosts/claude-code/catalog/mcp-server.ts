@@ -1,7 +1,8 @@
 // One MCP server, as `.mcp.json`, a manifest and `~/.claude.json` all write it.
 import * as z from 'zod';
 import { once } from '../../../base/memo';
-import { block, byName, described, listOfEach, positive, text, texts, toggle } from './settings/fields';
+import { oauth } from './oauth';
+import { byName, described, listOfEach, positive, text, texts, toggle } from './settings/fields';
 
 export const SERVER_TYPES = ['stdio', 'http', 'sse', 'ws', 'streamable-http'];
 
@@ -50,19 +51,7 @@ const remoteServer = (): z.ZodRawShape => ({
 
 const httpServer = (): z.ZodRawShape => ({
   ...remoteServer(),
-  oauth: block(
-    {
-      clientId: text('The id of a client that is registered with the server.'),
-      callbackPort: positive('The local port that the browser returns to.'),
-      authServerMetadataUrl: described(
-        z.string().regex(/^https:\/\/\S/),
-        "Where the authorization server's metadata is, if not at the usual place.",
-        { expected: 'an https:// URL' },
-      ),
-      scopes: described(z.string().min(1), 'The scopes to ask for, separated by spaces.'),
-    },
-    'How you sign in to the server.',
-  ).optional(),
+  oauth: oauth(/^https:\/\/\S/),
   tools: listOfEach(
     z.looseObject({ name: text("The tool's name.") }).meta({ expected: 'an object with a "name"' }),
     'Policies for single tools. It does not choose which tools load.',

@@ -1,7 +1,8 @@
 // Codex's files. Only the settings whose mistakes were seen to stop it are described.
 import * as z from 'zod';
+import type { Machine } from '../../../base/machine';
 import { anyObject, maybe, type Members } from '../../../hooks/catalog-parts';
-import type { FileFormat, HookLayer, IdleKey } from '../../../hooks/layered/layers';
+import { userFolder, type FileFormat, type HookLayer, type IdleKey } from '../../../hooks/layered/layers';
 import { CODEX_HOOKS } from './dialect';
 
 const texts = (): z.ZodType => z.array(z.string());
@@ -115,12 +116,17 @@ const HOOKS: FileFormat = {
   uniqueKeys: true,
 };
 
+const USER: HookLayer = { name: 'user', from: 'home', file: '.codex/config.toml', format: CONFIG };
+
+export const HOME_VARIABLE = 'CODEX_HOME';
+export const codexHome = (machine: Machine): string => userFolder(USER, { homeVariable: HOME_VARIABLE }, machine);
+
 export const LAYERS: HookLayer[] = [
   { name: 'requirements', from: 'managed', file: 'requirements.toml', format: REQUIREMENTS },
   { name: 'system:hooks', from: 'managed', file: 'hooks.json', format: HOOKS },
   { name: 'system', from: 'managed', file: 'config.toml', format: CONFIG },
   { name: 'user:hooks', from: 'home', file: '.codex/hooks.json', format: HOOKS },
-  { name: 'user', from: 'home', file: '.codex/config.toml', format: CONFIG },
+  USER,
   { name: 'project:hooks', from: 'project', file: '.codex/hooks.json', format: HOOKS },
   { name: 'project', from: 'project', file: '.codex/config.toml', format: CONFIG },
   { name: 'managed', from: 'managed', file: 'managed_config.toml', format: CONFIG },

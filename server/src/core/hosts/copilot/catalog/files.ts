@@ -1,7 +1,8 @@
 // Copilot CLI's files, in the order in which their hooks run.
 import * as z from 'zod';
+import type { Machine } from '../../../base/machine';
 import { maybe, type Members } from '../../../hooks/catalog-parts';
-import type { FileFormat, HookLayer } from '../../../hooks/layered/layers';
+import { userFolder, type FileFormat, type HookLayer } from '../../../hooks/layered/layers';
 import { COPILOT_POLICY_HOOKS, COPILOT_SETTINGS_HOOKS } from './dialect';
 
 const version = (): z.ZodType => z.literal(1).meta({ description: 'The version of this format.' });
@@ -43,10 +44,15 @@ const SETTINGS: FileFormat = {
 };
 const USER_SETTINGS: FileFormat = { ...SETTINGS, allows: ['comment', 'trailing-comma'] };
 
+const USER: HookLayer = { name: 'user', from: 'home', file: '.copilot/settings.json', format: USER_SETTINGS };
+
+export const HOME_VARIABLE = 'COPILOT_HOME';
+export const copilotHome = (machine: Machine): string => userFolder(USER, { homeVariable: HOME_VARIABLE }, machine);
+
 export const LAYERS: HookLayer[] = [
   { name: 'policy', from: 'managed', file: 'policy.d/*.json', format: POLICY },
   { name: 'user:hooks', from: 'home', file: '.copilot/hooks/**/*.json', format: HOOKS },
-  { name: 'user', from: 'home', file: '.copilot/settings.json', format: USER_SETTINGS },
+  USER,
   { name: 'project:hooks', from: 'project', file: '.github/hooks/**/*.json', format: HOOKS },
   { name: 'claude:project', from: 'project', file: '.claude/settings.json', format: CLAUDE_SETTINGS, isBorrowed: true },
   {

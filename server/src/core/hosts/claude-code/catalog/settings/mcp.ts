@@ -1,7 +1,7 @@
 import * as z from 'zod';
+import { oauth } from '../oauth';
 import {
   ALLOWLIST,
-  block,
   byName,
   described,
   DROPS,
@@ -50,8 +50,7 @@ const trimmedName = (): z.ZodString =>
     .regex(/^\S([\s\S]*\S)?$/)
     .meta({ expected: 'a name without spaces around it' });
 
-const httpsUrl = (description: string): z.ZodString =>
-  described(z.string().regex(/^https:\/\/\S/i), description, { expected: 'an https:// URL' });
+const HTTPS = /^https:\/\/\S/i;
 
 function providedServer(): z.ZodType {
   const runsProgram = described(z.never(), 'Not allowed here.', {
@@ -62,19 +61,11 @@ function providedServer(): z.ZodType {
       z.enum(['http', 'streamable-http', 'sse']).transform((type) => (type === 'sse' ? type : 'http')),
       'How the server is reached.',
     ),
-    url: httpsUrl("The server's address."),
+    url: described(z.string().regex(HTTPS), "The server's address.", { expected: 'an https:// URL' }),
     headers: byName(z.string(), 'Headers for each request. Variables are not expanded.').optional(),
     timeout: positive('How long a call may take, in milliseconds.').optional(),
     alwaysLoad: toggle("Puts the server's tools in the context from the start.").optional(),
-    oauth: block(
-      {
-        clientId: text('The id of a client that is registered with the server.'),
-        callbackPort: positive('The local port that the browser returns to.'),
-        authServerMetadataUrl: httpsUrl("Where the authorization server's metadata is, if not at the usual place."),
-        scopes: described(z.string().min(1), 'The scopes to ask for, separated by spaces.'),
-      },
-      'How users sign in to the server.',
-    ).optional(),
+    oauth: oauth(HTTPS),
     ...Object.fromEntries(['command', 'args', 'env', 'headersHelper'].map((name) => [name, runsProgram])),
   });
 }
