@@ -35,7 +35,11 @@ describe("another agent's word is translated", () => {
     [CODEX, on('PreToolUse', 'run_shell_command', run('make')), '"Bash"'],
     [CODEX, on('Stop', undefined, run('cd "$CLAUDE_PROJECT_DIR" && make')), '$(git rev-parse --show-toplevel)'],
     [COPILOT, { hooks: { preToolUse: [{ matcher: 'Edit|Write', bash: 'make' }] } }, '"edit|create"'],
-    ...['*', '**', 'all', '|'].map((matcher) => [COPILOT, { hooks: { preToolUse: [{ matcher, bash: 'make' }] } }, '".*"']),
+    ...['*', '**', 'all', '|'].map((matcher) => [
+      COPILOT,
+      { hooks: { preToolUse: [{ matcher, bash: 'make' }] } },
+      '".*"',
+    ]),
     [
       COPILOT,
       { hooks: { preToolUse: [{ bash: `echo '${DENY}'` }] } },

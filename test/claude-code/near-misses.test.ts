@@ -231,3 +231,15 @@ test.each([
   const hooks = [{ type: 'command', command: `${program} "$CLAUDE_PROJECT_DIR"/${name}` }];
   expect(rules({ [SETTINGS]: { hooks: { PreToolUse: [{ hooks }] } }, [name]: text })).toEqual(expected);
 });
+
+test("a .claude/hooks.json in a format of its own is not unread if a hook's script names it", () => {
+  const hook = { type: 'command', command: 'sh "$CLAUDE_PROJECT_DIR"/dispatch.sh' };
+  const files = {
+    '.claude/hooks.json': { 'pre-tool': [{ script: 'lint.py' }] },
+    [SETTINGS]: { hooks: { Stop: [{ hooks: [hook] }] } },
+  };
+  const dispatcher = { 'dispatch.sh': 'run-all .claude/hooks.json' };
+  expect(rules({ ...files, ...dispatcher })).toEqual([]);
+  expect(rules({ ...files, 'dispatch.sh': 'run-all' })).toEqual(['warning unread-file']);
+  expect(rules({ ...files, ...dispatcher, '.claude/hooks.json': hooks() })).toEqual(['warning unread-file']);
+});

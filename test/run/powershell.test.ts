@@ -13,7 +13,7 @@ test('PowerShell gets a placeholder in braces from the environment, and a bare o
 test.each([
   ['claude-code', '.claude/settings.json', true],
   ['codex', '.codex/hooks.json', false],
-])("where the shell of %s does not start on Windows, only its own variable is named", (host, file, isNamed) => {
+])('where the shell of %s does not start on Windows, only its own variable is named', (host, file, isNamed) => {
   const scratch = new Scratch({ [file]: { hooks: { Stop: [{ hooks: [command('make')] }] } } });
   const [handler] = scratch.workspace().document(scratch.path(file)).runnableHandlers();
   const plan = handler.plan(handler.call, new Presenter('/'));

@@ -64,7 +64,10 @@ test.each([
 });
 
 test.each([[['--command', 'ls']], [[]]])('explain %j advises no option for a host that takes none', async (args) => {
-  const scratch = new Scratch({ 'base.json': {}, 'hookline.json': { version: 1, stacks: { dev: { layers: [{ name: 'base', file: 'base.json' }] } } } });
+  const scratch = new Scratch({
+    'base.json': {},
+    'hookline.json': { version: 1, stacks: { dev: { layers: [{ name: 'base', file: 'base.json' }] } } },
+  });
   const { stderr } = await hookline(scratch, 'explain', '--stack', 'dev', ...args);
   expect(stderr).toContain('cannot explain a call for agentapi-proxy');
 });

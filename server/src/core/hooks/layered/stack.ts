@@ -134,7 +134,11 @@ function listHooks({ host, layers, settings, noStart }: Omit<Stack, 'hooks'>): L
   const hooks = inEventOrder(
     layers.flatMap(({ name: layer, file, untrusted }) =>
       (file?.block.handlers ?? []).map((handler): ListedHook => {
-        return { handler, layer, off: everywhere ?? (untrusted && `its file is ${UNTRUSTED}`) ?? whyOff(handler, file as LoadedFile) };
+        return {
+          handler,
+          layer,
+          off: everywhere ?? (untrusted && `its file is ${UNTRUSTED}`) ?? whyOff(handler, file as LoadedFile),
+        };
       }),
     ),
   );

@@ -38,5 +38,7 @@ export function shellFor(handler: HookHandler, inherited: Variables, machine: Ma
   const { value, group } = handler;
   if (machine.platform === 'windows') return windowsShell(handler, inherited, machine);
   if (value.shell === 'powershell') return powerShell('pwsh');
-  return posix({ sh: '/bin/sh', bash: 'bash', user: machine.variables.SHELL ?? '/bin/sh' }[group.dialect.shell.program]);
+  return posix(
+    { sh: '/bin/sh', bash: 'bash', user: machine.variables.SHELL ?? '/bin/sh' }[group.dialect.shell.program],
+  );
 }

@@ -27,7 +27,9 @@ function refusedOutside(key: string, path: string, policy: Policy): Decision | u
   if (key === BLOCK_WRITES && /\/\.claude\/settings(\.local)?\.json$/.test(path))
     return deny(`${policy.shown(path)} is a settings file, and ${key} is on.`);
   if (policy.isWithinBounds(path, key === BLOCK_FILE_TOOLS ? [] : undefined)) return undefined;
-  const where = policy.isInWorkingFolder(path) ? 'in an added folder that does not count' : 'outside the working folders';
+  const where = policy.isInWorkingFolder(path)
+    ? 'in an added folder that does not count'
+    : 'outside the working folders';
   return deny(`${policy.shown(path)} is ${where}, and ${key} is on.`);
 }
 

@@ -59,7 +59,7 @@ const permissions = (): z.ZodObject =>
       ),
       blockFileToolReadsOutsideWorkingDirectories: toggle(
         'For programs that start Claude Code: keeps the file tools, but not commands, inside the start folder.',
-{ effectiveIn: ['flag'] },
+        { effectiveIn: ['flag'] },
       ),
       blockWritesOutsideWorkingDirectories: toggle(
         'Refuses writes outside the working folders in every mode. `true` in any layer holds.',

@@ -2,6 +2,7 @@ import { basename, dirname, relative } from '../../../../base/paths';
 import { readHooks } from '../../../../hooks/load/read';
 import { GROUP, withHooks } from '../../../../hooks/rules/examples';
 import { withEventsInHooks } from '../../../../hooks/rules/repair';
+import { scriptFilesOf } from '../../../../hooks/script/wiring';
 import type { Fix, Rule } from '../../../../model/rule';
 import type { Workspace } from '../../../../model/workspace';
 import { replaceValue } from '../../../../syntax/edits';
@@ -46,6 +47,15 @@ function fixesFor({ source, instead, workspace }: UnreadFile, shown: string): Fi
   ];
 }
 
+/** It has a format of its own, and a hook's script names it. */
+function isReadByScript({ source, instead, workspace }: UnreadFile): boolean {
+  const { root } = parseJson(source);
+  if (membersOf(child(root, 'hooks') ?? root).some(({ key }) => eventNamed(key))) return false;
+  return scriptFilesOf(workspace.ownDocument(instead)?.commands?.() ?? []).some((path) =>
+    workspace.read(path)?.text.includes(basename(source.path)),
+  );
+}
+
 export const unreadFile: Rule<UnreadFile> = {
   name: 'unread-file',
   severity: 'warning',
@@ -68,6 +78,7 @@ export const unreadFile: Rule<UnreadFile> = {
       return;
     }
     const hasServers = basename(instead) === MCP_FILE;
+    if (basename(source.path) === 'hooks.json' && isReadByScript(file)) return;
     const shown = hasServers ? MCP_FILE : relative(dirname(dirname(instead)), instead);
     const isUserLocal =
       dirname(source.path) === claudeHome(workspace.machine) && basename(source.path) === 'settings.local.json';
