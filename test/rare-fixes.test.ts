@@ -24,7 +24,6 @@ const guarding = (...handlers) =>
     null,
     2,
   );
-const running = (script) => guarding({ command: `sh "$CLAUDE_PROJECT_DIR"/${script}` });
 const settings = (member) => `{ ${member} }`;
 const judged = (schema) => agent(guard('shell', `{type: model, model: a/b, prompt: Safe?, schema: ${schema}}`));
 const withArgs = (args) => agent(`turn_start:\n  - type: builtin\n    command: add_prompt_files\n    args:${args}`);
@@ -44,7 +43,6 @@ test.each([
     settings('"rules": { "unknown-key": "off" }'),
   ],
   ['invalid-value', SETTINGS, settings('"model": "opus", "language": null'), settings('"model": "opus"')],
-  ['script-not-found', SETTINGS, running('gaurd.sh'), running('guard.sh'), { 'guard.sh': 'exit 0\n' }],
   ['if-never-matches', SETTINGS, guarding({ if: 'bash(ls *)' }), guarding({ if: 'Bash(ls *)' })],
   ['if-never-matches', SETTINGS, guarding({ if: 'Skill(ship)' }), guarding({ if: 'Skill' })],
   ['if-never-matches', SETTINGS, guarding({ if: 'Edit|Write' }), guarding({ if: 'Edit' }, { if: 'Write' })],
@@ -122,17 +120,4 @@ test.each([
   expect(scratch.check().map((finding) => finding.rule)).toContain(rule);
   expectFixesToHold(scratch);
   expect(fixedText(scratch, file)).toBe(after);
-});
-
-test('hooks in a file that nothing reads move into the settings', () => {
-  const scratch = new Scratch({ [SETTINGS]: { model: 'opus' }, '.claude/hooks.json': HOOKS });
-  expectFixesToHold(scratch);
-  expect(JSON.parse(fixedText(scratch, SETTINGS))).toEqual({ model: 'opus', ...JSON.parse(HOOKS) });
-  expect(fixedText(scratch, '.claude/hooks.json')).toBeUndefined();
-});
-
-test('a star after a prefix becomes ".*" for docker-agent', () => {
-  const scratch = new Scratch({ [AGENT]: agent(guard('write_*', RUN)) });
-  expectFixesToHold(scratch);
-  expect(fixedText(scratch, AGENT)).toContain('write_.*');
 });

@@ -1,15 +1,14 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { applyFix } from '../../server/src/core/features/fix';
-import { runInProcess } from '../support/command-line';
+import { hookline } from '../support/command-line';
 import { Scratch } from '../support/scratch';
 
 const [USER, PROJECT, LOCAL] = ['~/.claude/settings.json', '.claude/settings.json', '.claude/settings.local.json'];
 const MANAGED = '/managed/managed-settings.json';
 const allowing = (...allow) => ({ permissions: { allow } });
 
-const tidy = (scratch, ...flags) =>
-  runInProcess(['tidy', ...flags, '--managed-dir', scratch.managed], scratch.project, scratch.environment);
+const tidy = (scratch, ...flags) => hookline(scratch, 'tidy', ...flags);
 const reportOn = async (files) => JSON.parse((await tidy(new Scratch(files), '--format', 'json')).stdout);
 const removedFrom = async (permissions, more = {}) =>
   (await reportOn({ [LOCAL]: { permissions, ...more } })).removals.map(({ rule }) => rule);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { HOOK_RULES } from '../../server/src/core/hosts/aura/rules';
+import { CLAUDE_HOOK_RULES } from '../../server/src/core/hosts/claude-code/rules/hooks';
 import { lineOf } from '../../server/src/core/syntax/offsets';
 import { expectFixesToHold } from '../support/fixes';
 import { REPOSITORY, Scratch } from '../support/scratch';
@@ -57,12 +57,14 @@ test.each([
 });
 
 /** The hook rules whose bad example is a settings file with nothing but an object of hooks. */
-const hookExamples = HOOK_RULES.flatMap(({ name, examples }) => {
+const hookExamples = CLAUDE_HOOK_RULES.flatMap(({ name, examples }) => {
   const { '.claude/settings.json': settings, ...otherFiles } = examples.bad;
   const isPlain = settings?.hooks?.constructor === Object && Object.keys({ ...settings, ...otherFiles }).length === 1;
   // A script is in the session's image, where Hookline cannot look.
   return isPlain && !name.startsWith('script-') ? [[name, settings]] : [];
 });
+
+test('most hook rules have such an example', () => expect(hookExamples.length).toBeGreaterThan(30));
 
 test.each(hookExamples)("Claude Code's %s holds inside hooks", (name, settings) => {
   const ofRule = (scratch) => scratch.brief().filter((finding) => finding.includes(` ${name}: `));
@@ -126,4 +128,13 @@ test('the example has no mistake', () => {
   fs.cpSync(path.join(REPOSITORY, 'examples/agentapi-stack'), scratch.project, { recursive: true });
   expect(scratch.files()).toHaveLength(6);
   expect(scratch.brief()).toEqual(['info patch-displaced-hooks: "Stop"']);
+});
+
+test.each(['{{ .Values.mode }}', '${MODE}'])('the mode %s is filled in later, and is no mistake', (mode) => {
+  expect(stackOf({ web: { auth_mode: mode } }).brief()).toEqual([]);
+});
+
+test('a fix that lets a layer with variables load is not safe', () => {
+  const [{ fixes }] = stackOf({ base: { env_vars: { NODE_OPTIONS: '--require ./a.js', RETRIES: 3 } } }).check();
+  expect(fixes.map(({ safe }) => safe)).toEqual([false]);
 });

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { complete } from '../../server/src/core/features/completion';
 import { hover } from '../../server/src/core/features/hover';
 import { Presenter } from '../../server/src/core/model/presenter';
 import { executePlan } from '../../server/src/node/runner';
 import { CURSOR, Scratch } from '../support/scratch';
+import { labelsAtCursor } from '../support/at-cursor';
 import { trust } from './support';
 
 const on = (event, command) => ({ hooks: { [event]: [{ hooks: [{ type: 'command', command }] }] } });
@@ -78,9 +78,7 @@ describe('completion', () => {
     ['.github/hooks/a.json', `{"hooks": {"PreToolUse": [{"matcher": "${CURSOR}"}]}}`, 'Write'],
     ['.github/hooks/a.json', `{"hooks": {"preToolUse": [{"bash": "$${CURSOR}"}]}}`, '${COPILOT_PROJECT_DIR}'],
   ])('%s at %j', async (file, text, label) => {
-    const scratch = new Scratch({ [file]: text });
-    const offers = await complete(scratch.cursor.path, scratch.cursor.offset, scratch.workspace());
-    expect(offers.map((offer) => offer.label)).toContain(label);
+    expect(await labelsAtCursor(new Scratch({ [file]: text }))).toContain(label);
   });
 });
 

@@ -1,11 +1,7 @@
 import { expect, test } from 'vitest';
-import { explainCall } from '../../server/src/core/features/explain';
-import { Presenter } from '../../server/src/core/model/presenter';
 import { FILE, hook, OTHER, scratchWith, USER } from './support';
 
 const names = (hooks) => hooks.map(({ name }) => name);
-const explain = (scratch, call, reach = 'machine') =>
-  explainCall(call, { folder: scratch.project }, scratch.workspace(reach), new Presenter(scratch.project));
 
 test('hooks run by name, each after its dependencies as written', () => {
   const text =
@@ -44,20 +40,20 @@ test("AURA_HOME moves the user's files, which only the machine's reach sees", ()
   const scratch = scratchWith(hook('a'), { '/moved/config/hooks/x.yaml': hook('moved'), [USER]: hook('usual') });
   scratch.environment.AURA_HOME = scratch.path('/moved');
   expect(names(scratch.resolve().hooks)).toEqual(['a', 'moved']);
-  expect(names(explain(scratch, { tool: 'Bash', event: 'post' }, 'project').hooks)).toEqual(['a']);
+  expect(names(scratch.explain({ tool: 'Bash', event: 'post' }, 'project').hooks)).toEqual(['a']);
 });
 
 test('explain searches the name, and says why the others do not run', () => {
   const scratch = scratchWith(
     hook('a', 'matcher: Write') + hook('b', 'matcher: ^Write$') + hook('c', 'disabled: true'),
   );
-  const { verdict, hooks, skipped } = explain(scratch, { tool: 'MemoryWrite', event: 'PostToolUse' });
+  const { verdict, hooks, skipped } = scratch.explain({ tool: 'MemoryWrite', event: 'PostToolUse' });
   expect([verdict, names(hooks)]).toEqual(['unknown', ['a']]);
   expect(skipped.map(({ reason }) => reason)).toEqual([
     'Its matcher is not found in "MemoryWrite".',
     'It is disabled.',
   ]);
-  expect(() => explain(scratch, { tool: 'Bash', event: 'Stop' })).toThrow('Choose pre or post');
+  expect(() => scratch.explain({ tool: 'Bash', event: 'Stop' })).toThrow('Choose pre or post');
 });
 
 test.each([
@@ -71,6 +67,6 @@ test.each([
   ['[!a-c]?.+(x)', 'Read', { path: 'b1.+(x)' }, false],
   ['Makefile', 'Read', { path: 'Makefile.am' }, false],
 ])('files %s on %s %j: %s', (glob, tool, input, runs) => {
-  const { hooks } = explain(scratchWith(hook('a', `files: "${glob}"`)), { tool, input, event: 'post' });
+  const { hooks } = scratchWith(hook('a', `files: "${glob}"`)).explain({ tool, input, event: 'post' });
   expect(hooks.length).toBe(Number(runs));
 });

@@ -89,7 +89,7 @@ test("half of a surrogate pair in a plugin's schema is just a character", () => 
 describe.skipIf(process.platform === 'win32')('a --fix', () => {
   const GROUPS = [{ hooks: [{ type: 'command', command: 'npm test' }] }];
 
-  /** Runs --fix with the nth call that changes the disk replaced by `action`. False when there is no such call. */
+  /** Runs --fix with the nth call that changes the disk replaced by `action`. */
   function fixUntil(scratch, nth, action) {
     const preload = `
       const fs = require('node:fs');
@@ -126,17 +126,6 @@ describe.skipIf(process.platform === 'win32')('a --fix', () => {
       if (result.status === 0) return expect(nth).toBeGreaterThan(4);
       expect(result).toMatchObject(ending);
     }
-  });
-
-  test('keeps the mode of a file', () => {
-    const scratch = new Scratch({ [SETTINGS]: '{ "model": "opus", }' });
-    fs.chmodSync(scratch.path(SETTINGS), 0o600);
-    scratch.hookline(['check', '--fix']);
-    expect([scratch.read(SETTINGS), fs.statSync(scratch.path(SETTINGS)).mode & 0o777]).toEqual([
-      '{ "model": "opus" }',
-      0o600,
-    ]);
-    expect(fs.readdirSync(scratch.path('.claude'))).toEqual(['settings.json']);
   });
 
   test('keeps the mode of a file that it moves, and then mends', () => {

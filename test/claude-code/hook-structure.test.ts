@@ -137,6 +137,7 @@ describe('which files are ours', () => {
     expect(scratch.check()).toMatchObject([{ rule: 'unread-file', effect: 'file-unread' }]);
     expect(JSON.parse(fixedText(scratch, SETTINGS))).toEqual({ ...DENY, hooks: { PostToolUse: [GROUP] } });
     expect(fixedText(scratch, '.claude/hooks.json')).toBeUndefined();
+    expectFixesToHold(scratch);
   });
 });
 
@@ -149,4 +150,19 @@ test.each([
   const scratch = new Scratch({ [MANIFEST]: { name: 'p', hooks }, 'extra.json': { hooks: {} } });
   expect(scratch.check()).toMatchObject([{ rule: 'invalid-hooks-path', effect }]);
   expect(JSON.parse(fixedText(scratch, MANIFEST)).hooks).toBe(mended);
+});
+
+test.each([
+  ['sessionEndHook', 'write "SessionEnd"'],
+  ['onStop', 'write "Stop"'],
+  ['postEditHook', '"PostToolUse" with the matcher "Edit|Write"'],
+  ['pre-commit', '"if": "Bash(git commit *)"'],
+])('the event %s gets the advice %s', (event, advice) => {
+  const [{ message }] = new Scratch({ [SETTINGS]: { hooks: { [event]: [{ hooks: [HANDLER] }] } } }).check();
+  expect(message).toContain(advice);
+});
+
+test('"Hooks" is told how it is spelt', () => {
+  const [{ message }] = new Scratch({ [SETTINGS]: { Hooks: { PreToolUse: [GROUP] } } }).check();
+  expect(message).toContain('must be spelt "hooks"');
 });

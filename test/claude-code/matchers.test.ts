@@ -219,7 +219,7 @@ test("another event's value leads to that event", () => {
 });
 
 test('no fix drops a choice that works', () => {
-  expect(project('^(start.*|reboot)$', 'SessionStart').brief()).toEqual(['warning matcher-impossible-value: reboot']);
   const scratch = project('^(start.*|reboot)$', 'SessionStart');
+  expect(scratch.brief()).toEqual(['warning matcher-impossible-value: reboot']);
   expect(fixedText(scratch, SETTINGS)).toContain('start.*');
 });

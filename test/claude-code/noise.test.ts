@@ -1,15 +1,13 @@
 import { expect, test } from 'vitest';
 import { hover } from '../../server/src/core/features/hover';
 import { shortPlace } from '../../server/src/core/model/presenter';
-import { runInProcess } from '../support/command-line';
+import { hookline } from '../support/command-line';
 import { fixedText } from '../support/fixes';
 import { CURSOR, Scratch } from '../support/scratch';
 
 const SETTINGS = '.claude/settings.json';
 const groups = (...commands) => [{ hooks: commands.map((command) => ({ type: 'command', command })) }];
-const check = async (scratch, ...args) =>
-  (await runInProcess(['check', ...args, '--managed-dir', scratch.managed], scratch.project, scratch.environment))
-    .stdout;
+const check = async (scratch, ...args) => (await hookline(scratch, 'check', ...args)).stdout;
 
 test.each(['', 'with space/'])('unquoted placeholders in "%s" are one finding, whose safe fix mends all', (folder) => {
   const Stop = groups('ls $CLAUDE_PROJECT_DIR $CLAUDE_PROJECT_DIR/a', 'du $CLAUDE_PROJECT_DIR');

@@ -131,3 +131,14 @@ test('several prefixes in one rule are split', () => {
   expect(scratch.check().map(({ rule }) => rule)).toEqual(['joined-permission-rules']);
   expect(JSON.parse(fixedText(scratch, SETTINGS)).permissions.allow).toEqual(['Bash(git add:*)', 'Bash(git commit:*)']);
 });
+
+test.each([
+  ['MultiEdit:*', 'Edit'],
+  ['MultiEdit*', 'Edit'],
+  ['Bash:git *', 'Bash(git *)'],
+  ['LS:*', undefined],
+  ['git *', undefined],
+])('the allow rule %s is changed to %s', (rule, meant) => {
+  const [{ message }] = project({ allow: [rule] }).check();
+  expect(/Change it to "(.*)"/.exec(message)?.[1]).toBe(meant);
+});

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hover } from '../../server/src/core/features/hover';
-import { shortPlace } from '../../server/src/core/model/presenter';
+import { hoverAtCursor } from '../support/at-cursor';
 import { CURSOR, Scratch } from '../support/scratch';
 
 const [SETTINGS, LOCAL, USER] = ['.claude/settings.json', '.claude/settings.local.json', '~/.claude/settings.json'];
@@ -11,16 +10,9 @@ const hooksOf = (command, matcher = 'Bash') => ({
 const active = ({ hooks }) =>
   hooks.filter((hook) => hook.active).map(({ layer, handler }) => `${layer} ${handler.command}`);
 
-function hoverText(files) {
-  const scratch = new Scratch(files);
-  const text = (inline) => inline.code ?? inline.text ?? shortPlace(inline.link);
-  const { paragraphs } = hover(scratch.cursor.path, scratch.cursor.offset, scratch.workspace());
-  return paragraphs
-    .map((inlines) => inlines.map((inline) => (typeof inline === 'string' ? inline : text(inline))).join(''))
-    .join('\n');
-}
-
 describe('hover', () => {
+  const hoverText = (files) => hoverAtCursor(new Scratch(files));
+
   test.each([
     [
       { [SETTINGS]: { [`lang${CURSOR}uage`]: 'english' }, [LOCAL]: { model: 'a', env: {}, language: 'danish' } },

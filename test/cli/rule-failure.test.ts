@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { overriddenValue } from '../../server/src/core/hosts/claude-code/rules/settings/overridden-value';
-import { runInProcess } from '../support/command-line';
+import { hookline } from '../support/command-line';
 import { projectWith } from './support';
 
 test('a rule that throws makes check say so, and exit with 2', async () => {
@@ -9,9 +9,7 @@ test('a rule that throws makes check say so, and exit with 2', async () => {
   });
   onTestFinished(() => check.mockRestore());
   const scratch = projectWith({ model: 'opus' });
-  expect(
-    await runInProcess(['check', '--managed-dir', scratch.managed], scratch.project, scratch.environment),
-  ).toMatchObject({
+  expect(await hookline(scratch, 'check')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('This is a fault in Hookline: the rule overridden-value failed'),
   });

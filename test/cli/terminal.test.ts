@@ -47,7 +47,7 @@ describe('progress', () => {
   test.each([
     ['a pipe', SLOW_CLOCK, {}],
     ['a dumb terminal', TERMINAL + SLOW_CLOCK, { TERM: 'dumb' }],
-    ['a short run', `${TERMINAL} performance.now = () => 0;`, {}],
+    ['a short run', `${TERMINAL} process.uptime = () => 0;`, {}],
   ])('%s shows none', (_, preload, env) => {
     expect(run(['check'], preload, env)).toMatchObject({ status: 1, stderr: '' });
   });

@@ -1,13 +1,9 @@
 import { expect, test } from 'vitest';
-import { explainCall } from '../../server/src/core/features/explain';
 import { listStacks } from '../../server/src/core/features/resolve';
-import { Presenter } from '../../server/src/core/model/presenter';
 import { agent, DROP_IN, FILE, group, guard, judge, RUN, scratchWith, USER } from './support';
 
 const run = (command) => `{type: command, command: ${command}}`;
 const commands = (hooks) => hooks.map(({ handler }) => handler.command ?? handler.prompt);
-const explain = (scratch, call, reach = 'machine') =>
-  explainCall(call, { folder: scratch.project }, scratch.workspace(reach), new Presenter(scratch.project));
 
 test("hooks come in the order of a session: the agent's, the user's, then drop-ins by name", () => {
   const scratch = scratchWith(agent(`stop: [${run('own')}]\nsession_start: [${run('first')}]`), {
@@ -19,7 +15,7 @@ test("hooks come in the order of a session: the agent's, the user's, then drop-i
   expect([host, commands(hooks)]).toEqual(['docker-agent', ['first', 'own', 'user', 'five', 'ten', 'own']]);
   expect(hooks.at(-1)).toMatchObject({ active: false, reason: expect.stringContaining('agent.yaml:6') });
   expect(origins['/hooks/root/stop/1']).toMatchObject({ layer: 'user', line: 3 });
-  expect(commands(explain(scratch, { event: 'stop' }, 'project').hooks)).toEqual(['own']);
+  expect(commands(scratch.explain({ event: 'stop' }, 'project').hooks)).toEqual(['own']);
 });
 
 test('a bad drop-in costs itself, and a bad agent file everything', () => {
@@ -63,15 +59,15 @@ test('explain anchors the matcher, runs both model hooks, and says why the other
     `${group('read_file', run('early'))}\n    preempt_yolo: true`,
   ];
   const scratch = scratchWith(agent(`pre_tool_use:\n${groups.join('\n')}`));
-  const { verdict, hooks, skipped } = explain(scratch, { tool: 'read_file' });
+  const { verdict, hooks, skipped } = scratch.explain({ tool: 'read_file' });
   expect([verdict, commands(hooks)]).toEqual(['unknown', ['early', 'one', 'two']]);
   expect(skipped.map(({ reason }) => reason)).toEqual([
     'Its matcher does not match the whole of "read_file".',
     'Its matcher is not a valid Go regular expression.',
   ]);
-  expect(commands(explain(scratch, { tool: 'shell', event: 'PreToolUse' }).hooks)).toEqual(['two']);
+  expect(commands(scratch.explain({ tool: 'shell', event: 'PreToolUse' }).hooks)).toEqual(['two']);
 });
 
 test('a matcher that would backtrack for ever is answered at once', () => {
-  expect(explain(scratchWith(agent(guard('(a+)+b'))), { tool: 'a'.repeat(200) }).hooks).toEqual([]);
+  expect(scratchWith(agent(guard('(a+)+b'))).explain({ tool: 'a'.repeat(200) }).hooks).toEqual([]);
 });

@@ -1,18 +1,12 @@
 // What the recorded calls cannot show: the reasons, the deciding line, and what is only documented or never certain.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { explainCall } from '../../server/src/core/features/explain';
-import { Presenter } from '../../server/src/core/model/presenter';
 import { Scratch } from '../support/scratch';
 
 const SETTINGS = '.claude/settings.json';
 const USER = '~/.claude/settings.json';
 
-function explain(scratch, tool, input) {
-  const request = { folder: scratch.project };
-  return explainCall({ tool, input }, request, scratch.workspace(), new Presenter(scratch.project));
-}
-
+const explain = (scratch, tool, input) => scratch.explain({ tool, input });
 const withRules = (permissions, more = {}) => new Scratch({ [SETTINGS]: { permissions, ...more } });
 const bash = (scratch, command) => explain(scratch, 'Bash', { command });
 

@@ -39,6 +39,15 @@ describe('an unknown plugin', () => {
     const [finding] = new Scratch({ [DEMO]: page('mode: a', 'Text\n---\nNote: b\nmode: c\n') }).check();
     expect(finding).toMatchObject({ rule: 'rule-in-body', message: expect.stringContaining('"a\\nc"') });
   });
+
+  test.each([
+    ['Enabled: true', ['warning unread-setting']],
+    ['enabeld: true', ['warning unread-setting']],
+    ['  enabled: true', ['warning misread-value']],
+    ['enable: true', []],
+  ])('%j gives %j', (line, expected) => {
+    expect(serious({ [DEMO]: page(line) }).map((finding) => finding.split(':')[0])).toEqual(expected);
+  });
 });
 
 describe('ralph-loop', () => {

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { HOSTS } from '../../server/src/core/hosts';
+import { hookline } from '../support/command-line';
 import { Scratch } from '../support/scratch';
-import { add, hookline, LANGUAGES, runScript, scratchForScripts } from './support';
+import { add, LANGUAGES, runScript, scratchForScripts } from './support';
 
 const SETTINGS = '.claude/settings.json';
 const GUARD = '.claude/hooks/block-commands.sh';

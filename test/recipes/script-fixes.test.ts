@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { LspClient } from '../support/lsp-client';
+import { hookline } from '../support/command-line';
 import { Scratch } from '../support/scratch';
-import { hookline, runScript } from './support';
+import { runScript } from './support';
 
 const SETTINGS = '.claude/settings.json';
 const starting = (name, before = '') => ({

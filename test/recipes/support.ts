@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { runInProcess } from '../support/command-line';
+import { hookline } from '../support/command-line';
 import { Scratch } from '../support/scratch';
 
 export const LANGUAGES = ['sh', 'python', 'node'];
@@ -15,10 +15,6 @@ export function scratchForScripts(files) {
   fs.symlinkSync(python, scratch.path('/bin/python3'));
   scratch.environment.PATH = `${scratch.path('/bin')}:${process.env.PATH}`;
   return scratch;
-}
-
-export async function hookline(scratch, ...args) {
-  return runInProcess([...args, '--managed-dir', scratch.managed], scratch.project, scratch.environment);
 }
 
 /** Runs `hookline new`, and gives its JSON. */

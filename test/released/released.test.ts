@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { HOSTS } from '../../server/src/core/hosts';
 import { allRules } from '../../server/src/core/rules';
-import { runInProcess } from '../support/command-line';
+import { hookline } from '../support/command-line';
 import { LspClient } from '../support/lsp-client';
 import { REPOSITORY, Scratch } from '../support/scratch';
 import released from './surface.json';
@@ -13,11 +13,10 @@ import released from './surface.json';
 const METHOD_NOT_FOUND = -32601;
 const expectAll = (actual, names) => expect(names.filter((name) => !actual.includes(name))).toEqual([]);
 
-/** Runs the command line among the released examples. */
-function hookline(args) {
+function amongExamples(args) {
   const scratch = new Scratch();
   fs.cpSync(path.join(import.meta.dirname, 'examples'), scratch.project, { recursive: true });
-  return runInProcess([...args, '--managed-dir', scratch.managed], scratch.project, scratch.environment);
+  return hookline(scratch, ...args);
 }
 
 /** The path of every member, but not of those that a user's files name. */
@@ -47,11 +46,11 @@ test("the extension's commands and settings", () => {
 });
 
 test.each(Object.entries(released.flags))('the flags of %s', async (command, flags) => {
-  expectAll((await hookline([command, '--help'])).stdout.match(/--[\w-]+/g), flags);
+  expectAll((await amongExamples([command, '--help'])).stdout.match(/--[\w-]+/g), flags);
 });
 
 test.each(released.json)('the JSON members of $args', async ({ args, members }) => {
-  expectAll(membersOf(JSON.parse((await hookline([...args, '--format', 'json'])).stdout)), members);
+  expectAll(membersOf(JSON.parse((await amongExamples([...args, '--format', 'json'])).stdout)), members);
 });
 
 test('requests', async () => {
@@ -71,7 +70,7 @@ test.each([
   [['test', 'policy'], 0],
   [['check', 'nowhere'], 2],
 ])('%j exits with %i', async (args, status) => {
-  const result = await hookline(args);
+  const result = await amongExamples(args);
   expect(result.status, result.stdout + result.stderr).toBe(status);
   expect(result.stdout).not.toMatch(/invalid-config|invalid-scenario/);
 });

@@ -1,13 +1,9 @@
 import { expect, test } from 'vitest';
-import { runInProcess } from '../support/command-line';
+import { hookline } from '../support/command-line';
 import { Scratch } from '../support/scratch';
 
 const SETTINGS = '.claude/settings.json';
 const context = (event) => `echo '{"hookSpecificOutput":{"hookEventName":"${event}","additionalContext":"MARK"}}'`;
-
-async function hookline(scratch, ...args) {
-  return runInProcess([...args, '--managed-dir', scratch.managed], scratch.project, scratch.environment);
-}
 
 function play(event, command, members, settings = {}) {
   const call = event.endsWith('ToolUse') ? { tool: 'Bash', input: { command: 'ls' } } : {};
@@ -50,35 +46,4 @@ test.each([
   [{ run: false, tells: 'x' }, 'exit 0', 2],
 ])('%j with `%s` beside a deny rule gives status %i', async (members, command, status) => {
   expect((await play('PreToolUse', command, members, { permissions: { deny: ['Bash(ls)'] } })).status).toBe(status);
-});
-
-test.each([
-  [['--command', 'rm -rf "a b"'], 'Bash(rm *)'],
-  [['--file', '.env'], 'Read(.env)'],
-  [['--file', 'src/a.ts', '--tool', 'Write'], 'Edit(src/**)'],
-  [['--file', '.env', '--tool', 'Grep'], 'Read(.env)'],
-])('explain %j meets the rule %s', async (args, rule) => {
-  const scratch = new Scratch({ [SETTINGS]: { permissions: { deny: ['Bash(rm *)', 'Read(.env)', 'Edit(src/**)'] } } });
-  const { stdout } = await hookline(scratch, 'explain', ...args, '--format', 'json');
-  expect(JSON.parse(stdout)).toMatchObject({ verdict: 'deny', rule: { rule } });
-});
-
-test.each([[['--command', 'ls']], [[]]])('explain %j advises no option for a host that takes none', async (args) => {
-  const scratch = new Scratch({
-    'base.json': {},
-    'hookline.json': { version: 1, stacks: { dev: { layers: [{ name: 'base', file: 'base.json' }] } } },
-  });
-  const { stderr } = await hookline(scratch, 'explain', '--stack', 'dev', ...args);
-  expect(stderr).toContain('cannot explain a call for agentapi-proxy');
-});
-
-test.each([
-  [['--command', 'ls', '--file', 'a'], 'not both'],
-  [['--command', 'ls', '--tool', 'Read'], 'Read takes no command'],
-  [['--file', 'a', '--event', 'Stop'], 'Stop takes no file'],
-])('explain %j is refused', async (args, why) => {
-  expect(await hookline(new Scratch(), 'explain', ...args)).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining(why),
-  });
 });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../scripts/oracle/generate/random';
 import { read, summary } from './code-facts';
 
 const SAMPLES = {
@@ -49,11 +50,10 @@ describe.each(Object.entries(SAMPLES))('reading %s', (path, sample) => {
   });
 
   it('keeps its places within seeded mutations', () => {
-    let seed = 14;
-    const below = (limit: number) => (seed = (seed * 48271) % 2147483647) % limit;
+    const random = new Random(14);
     for (let round = 0; round < 400; round++) {
-      const [at, from] = [below(sample.length), below(sample.length)];
-      holds(sample.slice(0, at) + sample.slice(from, from + below(12)) + sample.slice(at + below(12)));
+      const [at, from] = [random.below(sample.length), random.below(sample.length)];
+      holds(sample.slice(0, at) + sample.slice(from, from + random.below(12)) + sample.slice(at + random.below(12)));
     }
   });
 });

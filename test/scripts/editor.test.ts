@@ -1,14 +1,10 @@
 // Completion, hover, the lens and references in a hook's script.
 import { expect, test } from 'vitest';
-import { complete } from '../../server/src/core/features/completion';
-import { hover } from '../../server/src/core/features/hover';
 import { LspClient } from '../support/lsp-client';
+import { hoverAtCursor, labelsAtCursor } from '../support/at-cursor';
 import { DIR, hooksFor, SETTINGS, withScript } from './hook-support';
 
-async function offered(language, body, setup) {
-  const scratch = withScript(language, body, setup);
-  return (await complete(scratch.cursor.path, scratch.cursor.offset, scratch.workspace())).map(({ label }) => label);
-}
+const offered = (language, body, setup) => labelsAtCursor(withScript(language, body, setup));
 
 const WRITE = { on: 'PreToolUse Write' };
 const DECISIONS = ['allow', 'deny', 'ask', 'defer'];
@@ -51,10 +47,7 @@ test.each([
   ['js', 'process.exit(‸2);', 'cannot undo the call', { on: 'PostToolUse' }],
   ['js', 'const ‸other = 2;', 'nothing'],
 ])('hovers in %s %j', (language, body, words, setup = {}) => {
-  const scratch = withScript(language, body, setup);
-  const found = hover(scratch.cursor.path, scratch.cursor.offset, scratch.workspace());
-  const shown = found?.paragraphs.flat().map((inline) => inline.text ?? inline.code ?? inline);
-  expect(shown?.join('') ?? 'nothing').toContain(words);
+  expect(hoverAtCursor(withScript(language, body, setup)) ?? 'nothing').toContain(words);
 });
 
 test('a script has a lens and references, follows its matcher, and no other file does', async () => {

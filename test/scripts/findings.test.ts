@@ -1,5 +1,6 @@
 // Each kind of mistake, and what looks like it and works, in all three languages.
 import { describe, expect, test } from 'vitest';
+import { Random } from '../../scripts/oracle/generate/random';
 import { checkFile } from '../../server/src/core/features/check';
 import { Source } from '../../server/src/core/syntax/source';
 import { expectFixesToHold } from '../support/fixes';
@@ -65,7 +66,7 @@ describe('a field that is not sent', () => {
       WRITE,
     ],
     ['sh', REFUSE.sh(`jq -e '.tool_response.exit_code > 0' <<<"$input" >/dev/null`), 'exit_code', POST],
-    ['sh', `jq -r '.message // .user_prompt' <<<"$input" >> log`.replace('.message // ', ''), 'user_prompt', PROMPT],
+    ['sh', `jq -r '.user_prompt' <<<"$input" >> log`, 'user_prompt', PROMPT],
     ['py', REFUSE.py('data["command"] == "ls"'), 'command', { on: 'PreToolUse PowerShell' }],
     ['py', REFUSE.py('"KEY" in data["tool_input"].get("content", "")'), 'content', { on: 'PreToolUse Edit' }],
     [
@@ -359,7 +360,7 @@ describe('stdout that is not one JSON object', () => {
     ['js', `const answer = ${DENY};\nconsole.log(answer);`, 'console.log(answer)'],
   ]);
   faulty('warning unescaped-input', [
-    ['sh', `printf '{"decision": "block", "reason": "%s"}' "$cmd"`, '"$cmd"'.slice(1, -1)],
+    ['sh', `printf '{"decision": "block", "reason": "%s"}' "$cmd"`, '$cmd'],
     ['sh', 'cat <<EOF\n{"decision": "block", "reason": "No $cmd"}\nEOF', '$cmd'],
     ['py', `print(f'{{"decision": "block", "reason": "No {cmd}"}}')`, 'cmd'],
     ['js', 'console.log(`{"decision": "block", "reason": "No ${cmd}"}`);', 'cmd'],
@@ -444,15 +445,15 @@ describe('a script that does not start', () => {
 });
 
 test('no rule throws on a prefix or a seeded mutation of a script', () => {
-  let seed = 14;
-  const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+  const random = new Random(14);
   for (const [language, body] of answering(DENY)) {
     const scratch = withScript(language, `${REFUSE[language]('cmd')}\n${body}`);
     const [path, text, workspace] = [scratch.path(scratch.script), scratch.read(scratch.script), scratch.workspace()];
     for (let round = 0; round < 120; round++) {
-      const [at, from] = [below(text.length), below(text.length)];
+      const [at, from] = [random.below(text.length), random.below(text.length)];
       const changed =
-        text.slice(0, at) + (round % 2 ? text.slice(from, from + below(12)) + text.slice(at + below(12)) : '');
+        text.slice(0, at) +
+        (round % 2 ? text.slice(from, from + random.below(12)) + text.slice(at + random.below(12)) : '');
       const findings = checkFile(path, workspace.with(new Map([[path, new Source(path, changed)]])));
       expect(
         findings.filter(({ at }) => at.start > at.end || at.end > changed.length),

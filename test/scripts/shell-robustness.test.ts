@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Random } from '../../scripts/oracle/generate/random';
 import { factsOf } from './support';
 
 const SCRIPT = String.raw`#!/bin/bash
@@ -32,13 +33,12 @@ test('reads every prefix', () => {
 });
 
 test('reads seeded mutations', () => {
-  let seed = 14;
-  const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+  const random = new Random(14);
   for (let round = 0; round < 300; round++) {
     let text = SCRIPT;
-    for (let edits = 1 + below(3); edits--;) {
-      const [at, from] = [below(text.length), below(SCRIPT.length)];
-      text = text.slice(0, at) + SCRIPT.slice(from, from + below(8)) + text.slice(at + below(4));
+    for (let edits = 1 + random.below(3); edits--;) {
+      const [at, from] = [random.below(text.length), random.below(SCRIPT.length)];
+      text = text.slice(0, at) + SCRIPT.slice(from, from + random.below(8)) + text.slice(at + random.below(4));
     }
     expectPlaced(factsOf(text, FILES));
   }

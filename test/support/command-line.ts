@@ -24,3 +24,7 @@ export async function runInProcess(argv, cwd, variables) {
     process.chdir(folder);
   }
 }
+
+/** The same in a scratch project. */
+export const hookline = (scratch, ...args) =>
+  runInProcess([...args, '--managed-dir', scratch.managed], scratch.project, scratch.environment);

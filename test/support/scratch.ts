@@ -6,6 +6,7 @@ import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { checkFile } from '../../server/src/core/features/check';
 import { discover } from '../../server/src/core/features/discover';
+import { explainCall } from '../../server/src/core/features/explain';
 import { resolveStack } from '../../server/src/core/features/resolve';
 import { HOSTS } from '../../server/src/core/hosts';
 import { Presenter } from '../../server/src/core/model/presenter';
@@ -90,6 +91,10 @@ export class Scratch {
 
   resolve(request = {}) {
     return resolveStack({ folder: this.project, ...request }, this.workspace(), new Presenter(this.project));
+  }
+
+  explain(call, reach = 'machine') {
+    return explainCall(call, { folder: this.project }, this.workspace(reach), new Presenter(this.project));
   }
 
   /** Runs the built command line in the project. */

@@ -1,5 +1,5 @@
-import { describe } from 'vitest';
-import { DIR, faulty, innocent, mends, says } from './support';
+import { describe, expect, test } from 'vitest';
+import { DIR, faulty, innocent, mends, says, withHook } from './support';
 
 const scripts = {
   'one.sh': '#!/bin/sh\nif grep -q sudo; then\n  echo "Blocked: sudo" >&2\n  exit 1\nfi\n',
@@ -56,6 +56,10 @@ describe('a guard that exits with 1', () => {
   );
   for (const event of ['PostToolUse', 'SessionStart', 'Stop', 'WorktreeCreate'])
     innocent(['npm test || exit 1'], { event });
+
+  says([[['pwsh', '-Command', 'echo blocked; exit 1'], 'Exit with 2 to block']]);
+  faulty('warning guard-exits-1', [['echo denied >&2; exit 1', 'exit 1']], { event: 'PermissionRequest' });
+  innocent(['make notify || exit 1'], { event: 'PermissionRequest' });
 });
 
 describe('a guard in the background', () => {
@@ -110,4 +114,14 @@ describe('a decision that does not count', () => {
     `echo '${DENY}' >&2; exit 2`,
     `echo '{"decision":"deny"}' >> log`,
   ]);
+});
+
+test.each([
+  ['guard.ps1', 'pwsh', 'if ($bad) {\n  Write-Error "Blocked"\n  exit 1\n}\n', ['warning guard-exits-1']],
+  ['guard.rb', 'ruby', 'if bad\n  warn "Blocked"\n  exit(1)\nend\n', ['warning guard-exits-1']],
+  ['guard.rb', 'ruby', '# Nothing is ever blocked\nexit 1 unless ready\n', []],
+  ['guard.ps1', 'pwsh', 'if ($bad) { exit 2 }\nWrite-Error "Blocked"; exit 1\n', []],
+])('%s, which has no reader, is searched for a refusal %#', (name, program, text, expected) => {
+  const findings = withHook(`${program} ${DIR}/${name}`, { files: { [name]: text } }).check();
+  expect(findings.map(({ severity, rule }) => `${severity} ${rule}`)).toEqual(expected);
 });

@@ -170,3 +170,11 @@ describe('secrets', () => {
   }
   innocent([header(`Bearer ${SECRET}`)], { place: 'user' });
 });
+
+describe('URLs', () => {
+  faulty('warning unusable-hook-url', [
+    [http({ url: 'localhost:8080/hook' }), '"localhost:8080/hook"'],
+    [http({ url: 'http://localhost:8080/?key=$HOOK_KEY' }), '$HOOK_KEY'],
+  ]);
+  innocent([http({ url: 'http://localhost:8080/?$filter=a' })]);
+});

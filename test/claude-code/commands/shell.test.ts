@@ -70,6 +70,12 @@ describe('syntax errors', () => {
     '$input | ForEach-Object { $_.Trim() }',
     `powershell.exe -c "(New-Object Media.SoundPlayer 'C:\\Windows\\Media\\ding.wav').PlaySync()"`,
   ]);
+
+  innocent([
+    ['bash', '/opt/notify.sh', '-e', "Claude's done"],
+    ['bash', '/opt/notify.sh', '-c', "Claude's done"],
+  ]);
+  says([[['bash', '-e', '-o', 'pipefail', '-c', "echo Claude's done"], 'unterminated single quote']]);
 });
 
 describe('Bash under /bin/sh', () => {

@@ -206,4 +206,15 @@ describe('a variable that is never set', () => {
   for (const event of ['SessionStart', 'Setup', 'CwdChanged', 'FileChanged']) {
     innocent(['echo "export A=1" >> "$CLAUDE_ENV_FILE"'], { event });
   }
+
+  faulty('warning unset-variable', [
+    ['cat "$PROJECT_DIR/notes"', '$PROJECT_DIR'],
+    ['cat "${workspaceFolder}/notes"', '${workspaceFolder}'],
+    ['cat "${PLUGIN_ROOT}/notes"', '${PLUGIN_ROOT}', { place: 'plugin' }],
+    ['prettier --write {file}', '{file}'],
+    ['black "{file_path}"', '{file_path}'],
+  ]);
+  innocent([`python3 -c "print(f'{file}')"`, 'xargs -I {file} wc {file}', 'PROJECT_DIR=$(pwd); ls "$PROJECT_DIR"']);
+  innocent(['cat "${CLAUDE_PLUGIN_ROOT:-$PLUGIN_ROOT}/notes"'], { place: 'plugin' });
+  says([[`node -e "console.log('ab'.replace(/(a)/,'$1'))"`, 'before the program sees it']]);
 });

@@ -1,14 +1,9 @@
-import fs from 'node:fs';
-import { brotliDecompressSync } from 'node:zlib';
+import { fileURLToPath } from 'node:url';
+import { readCases } from '../../../scripts/oracle/case-files';
 import { Scratch } from '../../support/scratch';
 
 /** Cases with the answers of Claude Code 2.1.358. */
-export const recorded = (file) =>
-  brotliDecompressSync(fs.readFileSync(file))
-    .toString()
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+export const recorded = (url) => readCases(fileURLToPath(url));
 
 /** Files are named from the scratch root, which their text calls `$ROOT`. */
 export function layOut({ files, base64 = [] }) {

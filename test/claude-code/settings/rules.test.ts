@@ -119,6 +119,21 @@ describe('keys that Claude Code does not know', () => {
     const hooks = { PreToolUse: [{ hooks: [{ type: 'command', command: 'true' }] }] };
     expect(project({ permissions: { hooks } }).check()).toHaveLength(1);
   });
+
+  test.each([
+    ['enviroment', {}, 'warning misplaced-key'],
+    ['mcp_servers', {}, 'warning misplaced-key'],
+    ['ANTHROPIC_MODEL', 'opus', 'warning misplaced-key'],
+    ['evn', {}, 'warning misspelt-key'],
+    ['end', {}, 'info unknown-key'],
+  ])('the key %s with %j is %s', (key, value, finding) =>
+    expect(project({ [key]: value }).brief()).toEqual([`${finding}: "${key}"`]),
+  );
+
+  test('"__proto__" does not enter the merge', () => {
+    const scratch = new Scratch({ [PROJECT]: '{"__proto__": {"a": 1}, "env": {"__proto__": "x", "A": "b"}}' });
+    expect(JSON.stringify(scratch.resolve().effective)).toBe('{"env":{"A":"b"}}');
+  });
 });
 
 describe('ignored-in-layer', () => {
