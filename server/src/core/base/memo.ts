@@ -15,9 +15,10 @@ const Existing = function (object: object) {
  * young collection, and with them the whole tree of each edit.
  */
 class Holder extends Existing {
-  readonly #results = new Map<unknown, unknown>();
+  /** Each function, and then its result. An object has few, and a list is cheaper to make than a map. */
+  readonly #results: unknown[] = [];
 
-  static resultsOn(object: object): Map<unknown, unknown> {
+  static resultsOn(object: object): unknown[] {
     return (#results in object ? object : new Holder(object)).#results;
   }
 }
@@ -26,10 +27,9 @@ class Holder extends Existing {
 export function perObject<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
   return (key) => {
     const results = Holder.resultsOn(key);
-    const known = results.get(compute);
-    if (known !== undefined || results.has(compute)) return known as T;
+    for (let at = 0; at < results.length; at += 2) if (results[at] === compute) return results[at + 1] as T;
     const result = compute(key);
-    results.set(compute, result);
+    results.push(compute, result);
     return result;
   };
 }

@@ -42,6 +42,10 @@ export function textOutlineOf(rule: PermissionRule): TextOutline {
 
 export function coversText({ wildcards }: TextOutline, { texts }: TextOutline): boolean {
   const beginning = wildcards[0]?.[0];
-  if (beginning === undefined || texts[0]?.slice(0, beginning.length) !== beginning) return false;
-  return texts.every((text) => wildcards.some((pieces) => matchesWildcard(pieces, text)));
+  const text = texts[0];
+  if (beginning === undefined || text === undefined) return false;
+  // Rules often begin alike, so the last letter before the star tells soonest.
+  const last = beginning.length - 1;
+  if (last >= text.length || (last >= 0 && text.charCodeAt(last) !== beginning.charCodeAt(last))) return false;
+  return texts.every((each) => wildcards.some((pieces) => matchesWildcard(pieces, each)));
 }

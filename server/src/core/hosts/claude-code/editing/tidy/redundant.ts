@@ -59,8 +59,7 @@ function onePass(rules: readonly StackRule[], stack: Stack, mayGo: (rule: StackR
 const loadedRules = (stack: Stack): StackRule[] => permissionsOf(stack).filter(({ isLoaded }) => isLoaded);
 
 function inOwnLayer(stack: Stack): (rule: StackRule) => boolean {
-  const own = new Set(ownLayersOf(stack).map(({ name }) => name));
-  return ({ layer }) => own.has(layer.name) && !layer.file?.source.storage.lossy;
+  return ({ layer }) => ownLayersOf(stack).some(({ name }) => name === layer.name) && !layer.file?.source.storage.lossy;
 }
 
 /** Any of these can go, alone or with others. */

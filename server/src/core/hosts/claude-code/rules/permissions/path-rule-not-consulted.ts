@@ -17,8 +17,8 @@ export const pathRuleNotConsulted: Rule<SettingsContext> = {
   check({ file }, report) {
     const written = once(() => new Set(file.rules.map(({ behavior, node }) => `${behavior} ${node.value}`)));
     for (const rule of file.rules) {
-      const { node, parsed, fault, behavior } = rule;
-      const counted = fault ? undefined : countingTool(rule);
+      const { node, parsed, fault, neverMatched, behavior } = rule;
+      const counted = fault || !neverMatched ? undefined : countingTool(rule);
       if (!counted) continue;
       const meant = `${counted}(${parsed.raw})`;
       const isCovered = written().has(`${behavior} ${meant}`) || written().has(`${behavior} ${counted}`);
