@@ -159,6 +159,8 @@ export class Workbench {
 
   /** Shows the hover for the first place where the active editor has this text. */
   async hover(text) {
+    // A hover that grows out from under the resting mouse closes.
+    await this.page.mouse.move(0, 0);
     await this.#goTo(text);
     await eventually(async () => {
       for (const key of ['Control+k', 'Control+i']) await this.page.keyboard.press(key);
