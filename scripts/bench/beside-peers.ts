@@ -77,11 +77,13 @@ export async function editing(rounds: number, schema: string): Promise<Compariso
   const layered = await sessions(layeredProject(), 'incremental');
   const full = await sessions(layeredProject(), 'full');
   const inHook = await sessions(layeredProject(), 'incremental', { name: SETTINGS, typedInto: '--step before' });
+  const inOther = await sessions(layeredProject(), 'incremental', { name: SETTINGS, typedInto: '"NODE_ENV": "te' });
   return [
-    compare('Edit to diagnostics', 'ms', 1, alone('ms')),
+    compare('Edit to diagnostics, typing in a permission rule', 'ms', 1, alone('ms')),
     compare('The same with four layers', 'ms', 1, layered('ms')),
     compare('The same, sending the whole text', 'ms', 1, full('ms')),
     compare("The same, typing in a hook's command", 'ms', 1, inHook('ms')),
+    compare('The same, typing in any other value', 'ms', 1, inOther('ms')),
     compare(`Peak memory over ${EDITS} edits, four layers`, 'MB', 1, layered('peakMb')),
   ];
 }

@@ -31,7 +31,9 @@ describe('hookline.vsix, installed outside the repository', () => {
     const scripts = fs
       .readdirSync(path.join(installed, 'dist'), { recursive: true })
       .filter((name) => name.endsWith('.js'));
-    const required = scripts.flatMap((name) => read(`dist/${name}`).match(/(?<=\brequire\(")[^"]+(?="\))/g) ?? []);
+    const required = scripts.flatMap(
+      (name) => read(`dist/${name}`).match(/(?<=\brequire\(["`])[^"`]+(?=["`]\))/g) ?? [],
+    );
     const outside = new Set(required.filter((name) => !isBuiltin(name) && !has(`dist/${name}`)));
     assert.deepEqual([...outside], ['vscode']);
   });
