@@ -1,3 +1,4 @@
+import { commonEnds } from '../base/common-ends';
 import type { Fix } from '../model/rule';
 import type { Workspace } from '../model/workspace';
 import { replaceSpan, type Edit } from '../syntax/edits';
@@ -7,10 +8,7 @@ import { changesOf, fixAll } from './fix';
 /** One edit, from the first line that differs to the last. */
 function differingLines(source: Source, text: string): Edit {
   const [before, after] = [source.text.split(/(?<=\n)/), text.split(/(?<=\n)/)];
-  const shorter = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && before[head] === after[head]) head++;
-  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const { head, tail } = commonEnds(before, after);
   const [start, end] = [head, before.length - tail].map((lines) => before.slice(0, lines).join('').length);
   return replaceSpan(source.span(start ?? 0, end), after.slice(head, after.length - tail).join(''));
 }

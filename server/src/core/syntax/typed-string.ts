@@ -1,4 +1,5 @@
 // Tells whether an edit stayed within one string of a JSON file, as most keystrokes do.
+import { jsonValueOf } from '../base/json-value';
 import type { TextBuffer } from './source';
 import {
   adopt,
@@ -32,11 +33,8 @@ function firstDifference(one: string, other: string): number {
 }
 
 function valueOfString(written: string): string | undefined {
-  try {
-    return written.length > 1 && written.endsWith('"') ? (JSON.parse(written) as string) : undefined;
-  } catch {
-    return undefined;
-  }
+  const value = written.endsWith('"') ? jsonValueOf(written) : undefined;
+  return typeof value === 'string' ? value : undefined;
 }
 
 export function typedString({ root, buffer: { text }, syntax, problems }: Tree, last: string): TypedString | undefined {

@@ -1,5 +1,6 @@
 // Reads JSON that has no mistake. The engine's own code does the work, which at a start takes a third of the library's time.
 import type { JSONVisitor } from 'jsonc-parser';
+import { jsonValueOf } from '../base/json-value';
 
 type Found = (start: number, length: number) => void;
 
@@ -15,18 +16,9 @@ export interface Visitor extends JSONVisitor {
 /** The library can be stopped at a limit, and `JSON.parse` cannot. */
 const LONGEST = 500_000;
 
-function isValid(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** False, with nothing visited, for a text that needs the library. */
 export function visitValid(text: string, visitor: Visitor): boolean {
-  if (text.length > LONGEST || !isValid(text)) return false;
+  if (text.length > LONGEST || jsonValueOf(text) === undefined) return false;
   const token = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}[\]]|[\w.+-]+/g;
   for (let match = token.exec(text); match; match = token.exec(text)) {
     const written = match[1] ?? match[0];

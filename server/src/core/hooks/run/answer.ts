@@ -1,5 +1,5 @@
 // Reads what a hook printed, as its host does.
-import { isJsonObject, type JsonObject } from '../../base/json-value';
+import { isJsonObject, jsonValueOf, type JsonObject } from '../../base/json-value';
 import { listOf, nearestName, quote, sameName, sentences } from '../../base/wording';
 import { parseJson } from '../../syntax/json';
 import { conform, type Mismatch } from '../../syntax/schema/conform';
@@ -49,12 +49,8 @@ const SYNONYMS = [
 export const holdsDecision = (text: string): boolean => DECISION.test(text);
 
 function objectIn(text: string): JsonObject | undefined {
-  try {
-    const value: unknown = JSON.parse(text);
-    return isJsonObject(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
+  const value = jsonValueOf(text);
+  return isJsonObject(value) ? value : undefined;
 }
 
 /** Lines of JSON, none of which sets a member of a hook's answer. */

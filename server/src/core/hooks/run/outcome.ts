@@ -1,5 +1,5 @@
 // What one handler's result means for its event.
-import { isJsonObject, lookUp, valueAt, type Json, type JsonObject } from '../../base/json-value';
+import { isJsonObject, jsonValueOf, lookUp, valueAt, type Json, type JsonObject } from '../../base/json-value';
 import type { HookDecision } from '../../model/resolution';
 import type { ActionResult } from '../../model/run-plan';
 import { forgivesMissingScript } from '../command/failure-effect';
@@ -45,15 +45,6 @@ export function decisionIn(
 const answerText = ({ stdout, stderr }: ActionResult, { answers }: HookDialect): string =>
   answers.readsStderr && !stdout.trim() ? stderr : stdout;
 
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 function blocksByExit(result: ActionResult, { value, group: { dialect } }: HookHandler): boolean {
   const { ended, code = 0, stderr } = result;
   const { exitNeeds } = dialect.answers;
@@ -61,7 +52,7 @@ function blocksByExit(result: ActionResult, { value, group: { dialect } }: HookH
   if (ended === 'failed') return value.type === 'command' && isBlockingExit(dialect, 1);
   if (ended !== 'exited' || !isBlockingExit(dialect, code)) return false;
   const text = exitNeeds === 'stderr' ? stderr : answerText(result, dialect);
-  return !exitNeeds || (text.trim() !== '' && (exitNeeds === 'stderr' || !isJson(text)));
+  return !exitNeeds || (text.trim() !== '' && (exitNeeds === 'stderr' || jsonValueOf(text) === undefined));
 }
 
 /** How the handler failed, if it did, to follow "It". */

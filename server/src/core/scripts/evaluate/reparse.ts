@@ -1,5 +1,6 @@
 // Parses a file again after an edit, and keeps the parts of its last tree that the edit did not touch.
 import type { Parser, Tree, TreeFragment } from '@lezer/common';
+import { commonEnds } from '../../base/common-ends';
 
 interface Parse {
   parser: Parser;
@@ -12,10 +13,7 @@ const recent = new Map<string, Parse>();
 
 /** Written out, since `TreeFragment`'s own class is in the parsers' bundles, which load on first use. */
 function untouched({ text: old, tree }: Parse, text: string): TreeFragment[] {
-  const shorter = Math.min(text.length, old.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && text[head] === old[head]) head++;
-  while (tail < shorter - head && text.at(-1 - tail) === old.at(-1 - tail)) tail++;
+  const { head, tail } = commonEnds(text, old);
   return [
     { from: 0, to: head, tree, offset: 0, openStart: false, openEnd: true },
     {

@@ -1,4 +1,5 @@
 // Finds the few rules of a long list that have to do with each other, without trying every pair.
+import { commonEnds } from '../../../base/common-ends';
 import { perText } from '../../../base/memo';
 import { parseRule } from './parse';
 import { mayCoverPaths, pathOutlineOf, type PathOutline } from './path-cover';
@@ -107,10 +108,7 @@ const noneUntried = (): Untried => ({ covering: new Set(), pathsCovering: new Se
 let last = { rules: [] as readonly string[], outlines: [] as Outline[], pairs: [] as Pair[], untried: noneUntried() };
 
 function pairsIn(rules: readonly string[]): Pair[] {
-  const shorter = Math.min(rules.length, last.rules.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && rules[head] === last.rules[head]) head++;
-  while (head + tail < shorter && rules[rules.length - 1 - tail] === last.rules[last.rules.length - 1 - tail]) tail++;
+  const { head, tail } = commonEnds(rules, last.rules);
   const [added, gone] = [rules.slice(head, rules.length - tail), last.rules.slice(head, last.rules.length - tail)];
   // A rule that was written twice may still be there.
   const hadTwin = (rule: string): boolean => last.rules.indexOf(rule) !== last.rules.lastIndexOf(rule);
